@@ -1,0 +1,21 @@
+import type { Region } from "./result.ts";
+
+/** `[longitude, latitude]` in degrees, closed. Edges are straight in both, and none crosses 180°. */
+export type Ring = readonly (readonly [longitude: number, latitude: number])[];
+
+/** The outline, then its holes. */
+export type Polygon = readonly Ring[];
+
+export interface Territory {
+  /** The ITU symbol, or null for an area that has no single administration. */
+  readonly administration: string | null;
+  readonly name: string;
+  readonly polygons: readonly Polygon[];
+}
+
+/** The ground around one station, as plain JSON, so that it can travel to a browser. */
+export interface Surroundings {
+  readonly borders: { readonly name: string; readonly hash: string };
+  readonly region: Region;
+  readonly territories: readonly Territory[];
+}

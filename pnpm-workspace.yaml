@@ -1,0 +1,16 @@
+packages:
+  - apps/*
+  - packages/*
+  - functions
+  - test
+
+catalog:
+  zod: ^4.6.7
+
+allowBuilds:
+  classic-level: false
+  esbuild: false
+  sharp: false
+
+verifyDepsBeforeRun: false
+updateNotifier: false

@@ -1,0 +1,31 @@
+// The entry of every npm script. It runs on the system's Node, which may be as old as 20.
+import { spawn } from "node:child_process";
+import { constants } from "node:os";
+import { join } from "node:path";
+import { environment, node, pnpm, root, setUp } from "./set-up.mjs";
+
+/** @type {Record<string, string[]>} */
+const COMMANDS = {
+  start: [node, join(root, "apps/cli/src/main.ts"), "serve"],
+  cli: [node, join(root, "apps/cli/src/main.ts")],
+  test: [node, join(root, "scripts/test.ts")],
+  bench: [node, join(root, "test/bench/main.ts")],
+  pnpm: [pnpm],
+};
+
+const [name = "", ...rest] = process.argv.slice(2);
+const [program, ...args] = COMMANDS[name] ?? [];
+if (program === undefined) {
+  console.error(`Unknown command "${name}". Use one of: ${Object.keys(COMMANDS).join(", ")}.`);
+  process.exit(2);
+}
+
+setUp({ workspace: name !== "pnpm" });
+
+// npm moves to the root first, but the paths that a user types start from where they stood.
+const cwd = name === "cli" ? (process.env.INIT_CWD ?? process.cwd()) : root;
+const child = spawn(program, [...args, ...rest], { cwd, env: environment, stdio: "inherit" });
+for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+  process.on(signal, () => child.kill(signal));
+}
+child.on("exit", (code, signal) => process.exit(code ?? 128 + (signal ? constants.signals[signal] : 0)));
