@@ -1,0 +1,1 @@
+export { parseStation as readStation } from "@haps/core";
