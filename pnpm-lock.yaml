@@ -137,6 +137,9 @@ importers:
       '@haps/core':
         specifier: workspace:*
         version: link:../core
+      iso-3166:
+        specifier: ^4.4.0
+        version: 4.4.0
       world-atlas:
         specifier: 2.0.2
         version: 2.0.2
@@ -1400,6 +1403,9 @@ packages:
   is-buffer@2.0.5:
     resolution: {integrity: sha512-i2R6zNFDwgEHJyQUtJEk0XFi1i0dPFn/oqjK3/vPCcDeJvW5NQ83V8QbicfF1SupOaB0h8ntgBC2YiE7dfyctQ==}
     engines: {node: '>=4'}
+
+  iso-3166@4.4.0:
+    resolution: {integrity: sha512-I6ylkNQgxVh7cYADMUJpqBUdremGvyGZkDRSk9Cdic/ITBUemsllQnUeRpz7yDKyfgAXI9oPa5A9dia+7IXLqw==}
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
@@ -2844,6 +2850,8 @@ snapshots:
   internmap@2.0.3: {}
 
   is-buffer@2.0.5: {}
+
+  iso-3166@4.4.0: {}
 
   jose@6.3.1: {}
 
