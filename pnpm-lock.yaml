@@ -137,15 +137,16 @@ importers:
       '@haps/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
       iso-3166:
         specifier: ^4.4.0
         version: 4.4.0
       world-atlas:
         specifier: 2.0.2
         version: 2.0.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/consultation:
     dependencies:
