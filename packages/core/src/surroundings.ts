@@ -17,5 +17,11 @@ export interface Territory {
 export interface Surroundings {
   readonly borders: { readonly name: string; readonly hash: string };
   readonly region: Region;
+  /** Cut to a window that holds everything in sight, and everything that a rule of distance reaches. */
   readonly territories: readonly Territory[];
+  /** The administration whose territory lies under the nominal position. */
+  readonly beneath?: string;
+  readonly inAfricanBroadcastingArea?: boolean;
+  /** Doubts about the borders or the Region, which the result repeats. */
+  readonly warnings?: readonly string[];
 }

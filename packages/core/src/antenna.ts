@@ -1,0 +1,81 @@
+// The antenna pattern of resolves 3.1.
+import type { Beam } from "./station.ts";
+
+export type Antenna = Pick<Beam, "maxGainDbi" | "nearSidelobeDb" | "measuredPattern">;
+
+/** The text's pattern stops here. A tilted beam sees ground beyond it, where the gain at this angle is held. */
+export const PATTERN_END_DEG = 90;
+
+const FAR_SIDELOBE_DB = -73;
+
+export interface Envelope {
+  /** ψb, half of the 3 dB beamwidth. */
+  readonly halfBeamwidthDeg: number;
+  /** ψ1 */
+  readonly mainLobeEndDeg: number;
+  /** ψ2 */
+  readonly nearSidelobeEndDeg: number;
+  /** ψ3 */
+  readonly farSidelobeStartDeg: number;
+  /** Continuous, and never rises with the angle. */
+  gainDbi(offAxisDeg: number): number;
+}
+
+export function envelopeOf({ maxGainDbi, nearSidelobeDb }: Antenna): Envelope {
+  const halfBeamwidthDeg = Math.sqrt(7442 / 10 ** (0.1 * maxGainDbi));
+  const mainLobeEndDeg = halfBeamwidthDeg * Math.sqrt(-nearSidelobeDb / 3);
+  const nearSidelobeEndDeg = 3.745 * halfBeamwidthDeg;
+  const xDbi = maxGainDbi + nearSidelobeDb + 60 * Math.log10(nearSidelobeEndDeg);
+  const farSidelobeStartDeg = 10 ** ((xDbi - maxGainDbi - FAR_SIDELOBE_DB) / 60);
+  const gainDbi = (offAxisDeg: number): number => {
+    const angleDeg = Math.min(offAxisDeg, PATTERN_END_DEG);
+    if (angleDeg <= mainLobeEndDeg) return maxGainDbi - 3 * (angleDeg / halfBeamwidthDeg) ** 2;
+    if (angleDeg <= nearSidelobeEndDeg) return maxGainDbi + nearSidelobeDb;
+    if (angleDeg <= farSidelobeStartDeg) return xDbi - 60 * Math.log10(angleDeg);
+    return maxGainDbi + FAR_SIDELOBE_DB;
+  };
+  return { halfBeamwidthDeg, mainLobeEndDeg, nearSidelobeEndDeg, farSidelobeStartDeg, gainDbi };
+}
+
+/** Straight in dB between the measured points, and −∞ outside them. */
+function measuredGainDbi(points: NonNullable<Antenna["measuredPattern"]>, offAxisDeg: number): number {
+  let low = 0;
+  let high = points.length - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((points[middle]?.offAxisDeg ?? 0) <= offAxisDeg) low = middle;
+    else high = middle;
+  }
+  const from = points[low];
+  const to = points[high];
+  if (!from || !to || offAxisDeg < from.offAxisDeg || offAxisDeg > to.offAxisDeg) return Number.NEGATIVE_INFINITY;
+  return (
+    from.gainDbi + ((to.gainDbi - from.gainDbi) * (offAxisDeg - from.offAxisDeg)) / (to.offAxisDeg - from.offAxisDeg)
+  );
+}
+
+/** The gain that every pfd uses: the envelope, or the measured pattern where that is higher. */
+export function antennaGain(antenna: Antenna): (offAxisDeg: number) => number {
+  const { gainDbi } = envelopeOf(antenna);
+  const points = antenna.measuredPattern;
+  if (!points) return gainDbi;
+  return (offAxisDeg) => Math.max(gainDbi(offAxisDeg), measuredGainDbi(points, offAxisDeg));
+}
+
+export interface PatternExcess {
+  readonly offAxisDeg: number;
+  /** Negative where the whole measured pattern is under the envelope. */
+  readonly excessDb: number;
+}
+
+/** The measured point that is highest against the envelope, among the angles that the text covers. */
+export function worstPatternExcess(antenna: Antenna): PatternExcess | null {
+  const { gainDbi } = envelopeOf(antenna);
+  let worst: PatternExcess | null = null;
+  for (const point of antenna.measuredPattern ?? []) {
+    if (point.offAxisDeg > PATTERN_END_DEG) break;
+    const excessDb = point.gainDbi - gainDbi(point.offAxisDeg);
+    if (!worst || excessDb > worst.excessDb) worst = { offAxisDeg: point.offAxisDeg, excessDb };
+  }
+  return worst;
+}

@@ -1,0 +1,139 @@
+// The WGS 84 ellipsoid. Vectors are Earth-centred and Earth-fixed, in kilometres.
+import type { GroundPoint, Pointing } from "./station.ts";
+import {
+  addScaled,
+  angleBetweenDeg,
+  cross,
+  dot,
+  norm,
+  RADIANS_PER_DEGREE,
+  scale,
+  unit,
+  type Vector,
+} from "./vector.ts";
+
+export const EQUATORIAL_RADIUS_KM = 6378.137;
+const FLATTENING = 1 / 298.257223563;
+export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+export interface Platform extends GroundPoint {
+  readonly altitudeKm: number;
+}
+
+export interface LocalFrame {
+  readonly east: Vector;
+  readonly north: Vector;
+  readonly up: Vector;
+}
+
+/** Brings a longitude into −180° to 180°, leaving one that is already there untouched. */
+export function wrapLongitude(longitude: number): number {
+  return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
+}
+
+export function localFrame({ latitude, longitude }: GroundPoint): LocalFrame {
+  const sinLat = Math.sin(latitude * RADIANS_PER_DEGREE);
+  const cosLat = Math.cos(latitude * RADIANS_PER_DEGREE);
+  const sinLon = Math.sin(longitude * RADIANS_PER_DEGREE);
+  const cosLon = Math.cos(longitude * RADIANS_PER_DEGREE);
+  return {
+    east: [-sinLon, cosLon, 0],
+    north: [-sinLat * cosLon, -sinLat * sinLon, cosLat],
+    up: [cosLat * cosLon, cosLat * sinLon, sinLat],
+  };
+}
+
+export function toEcefKm(point: GroundPoint, altitudeKm = 0): Vector {
+  const { up } = localFrame(point);
+  const normalKm = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * up[2] * up[2]);
+  const outerKm = normalKm + altitudeKm;
+  return [outerKm * up[0], outerKm * up[1], (outerKm - normalKm * ECCENTRICITY_SQUARED) * up[2]];
+}
+
+function surfacePoint([x, y, z]: Vector): GroundPoint {
+  return {
+    latitude: Math.atan2(z, (1 - ECCENTRICITY_SQUARED) * Math.hypot(x, y)) / RADIANS_PER_DEGREE,
+    longitude: Math.atan2(y, x) / RADIANS_PER_DEGREE,
+  };
+}
+
+/** The unit vector along a beam's axis, from a platform at this position. */
+export function beamAxis(platform: Platform, pointing: Pointing): Vector {
+  if ("latitude" in pointing) return unit(addScaled(toEcefKm(pointing), toEcefKm(platform, platform.altitudeKm), -1));
+  const { east, north, up } = localFrame(platform);
+  const azimuth = pointing.azimuthDeg * RADIANS_PER_DEGREE;
+  const offNadir = pointing.offNadirDeg * RADIANS_PER_DEGREE;
+  const level = addScaled(scale(north, Math.cos(azimuth)), east, Math.sin(azimuth));
+  return addScaled(scale(level, Math.sin(offNadir)), up, -Math.cos(offNadir));
+}
+
+/** The direction `offAxisDeg` from `axis`. As `aroundDeg` runs from 0 to 360, it traces a gain contour's cone. */
+export function coneDirection(axis: Vector, offAxisDeg: number, aroundDeg: number): Vector {
+  const first = unit(cross(axis, Math.abs(axis[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
+  const around = aroundDeg * RADIANS_PER_DEGREE;
+  const offAxis = offAxisDeg * RADIANS_PER_DEGREE;
+  const side = addScaled(scale(first, Math.cos(around)), cross(axis, first), Math.sin(around));
+  return addScaled(scale(axis, Math.cos(offAxis)), side, Math.sin(offAxis));
+}
+
+// Stretching the polar axis makes the ellipsoid a unit sphere, and keeps lines and tangency.
+const POLAR_RADIUS_KM = EQUATORIAL_RADIUS_KM * (1 - FLATTENING);
+const toSphere = ([x, y, z]: Vector): Vector => [
+  x / EQUATORIAL_RADIUS_KM,
+  y / EQUATORIAL_RADIUS_KM,
+  z / POLAR_RADIUS_KM,
+];
+const fromSphere = ([x, y, z]: Vector): Vector => [
+  x * EQUATORIAL_RADIUS_KM,
+  y * EQUATORIAL_RADIUS_KM,
+  z * POLAR_RADIUS_KM,
+];
+
+/** Where a ray from the platform first meets the ground, or null if it passes above the horizon. */
+export function rayToGround(platform: Platform, direction: Vector): GroundPoint | null {
+  const origin = toSphere(toEcefKm(platform, platform.altitudeKm));
+  const along = unit(toSphere(direction));
+  const approach = -dot(origin, along);
+  const discriminant = approach * approach - dot(origin, origin) + 1;
+  if (approach <= 0 || discriminant < 0) return null;
+  return surfacePoint(fromSphere(addScaled(origin, along, approach - Math.sqrt(discriminant))));
+}
+
+/** The point of the horizon, where the angle of arrival is 0°, in the direction of an azimuth. */
+export function horizonPoint(platform: Platform, azimuthDeg: number): GroundPoint {
+  const origin = toSphere(toEcefKm(platform, platform.altitudeKm));
+  const outward = unit(origin);
+  const heading = toSphere(beamAxis(platform, { azimuthDeg, offNadirDeg: 90 }));
+  const side = unit(addScaled(heading, outward, -dot(heading, outward)));
+  const cosine = 1 / norm(origin);
+  return surfacePoint(fromSphere(addScaled(scale(outward, cosine), side, Math.sqrt(1 - cosine * cosine))));
+}
+
+/** No point in sight of a platform at this altitude is farther from the point beneath it, along the ground. */
+export function horizonDistanceKm(altitudeKm: number): number {
+  const flattestRadiusKm = EQUATORIAL_RADIUS_KM / (1 - FLATTENING);
+  return Math.sqrt(2 * flattestRadiusKm * altitudeKm);
+}
+
+export interface LineOfSight {
+  /** The unit vector from the platform to the point. */
+  readonly direction: Vector;
+  readonly distanceKm: number;
+  /** Negative below the horizon. */
+  readonly arrivalAngleDeg: number;
+}
+
+export function lineOfSight(platform: Platform, point: GroundPoint): LineOfSight {
+  const path = addScaled(toEcefKm(point), toEcefKm(platform, platform.altitudeKm), -1);
+  const distanceKm = norm(path);
+  return {
+    direction: scale(path, 1 / distanceKm),
+    distanceKm,
+    arrivalAngleDeg: angleBetweenDeg(path, localFrame(point).up) - 90,
+  };
+}
+
+/** `10·log10(4π·d²)`, with d in metres. */
+export function spreadingLossDb(distanceKm: number): number {
+  return 10 * Math.log10(4e6 * Math.PI * distanceKm * distanceKm);
+}

@@ -1,0 +1,81 @@
+// The shapes in which an edition is written down.
+import type { EditionId, Region } from "../result.ts";
+
+export type Band = readonly [lowMHz: number, highMHz: number];
+
+/** The frequencies for a station in each Region. An empty list means that the rule does not apply there. */
+export type BandByRegion = Readonly<Record<Region, readonly Band[]>>;
+
+/** From `fromDeg` to the next piece, the limit is `levelDb + slopeDbPerDeg·(θ − fromDeg)`. */
+export interface MaskPiece {
+  readonly fromDeg: number;
+  readonly levelDb: number;
+  readonly slopeDbPerDeg?: number;
+}
+
+export interface PfdRule {
+  readonly id: string;
+  readonly title: string;
+  readonly kind: "co-channel" | "out-of-band";
+  readonly band: BandByRegion;
+  /** Whose ground the limit holds on: a list gives ITU symbols. */
+  readonly protects: "other-administrations" | "whole-earth" | readonly string[];
+  readonly mask: readonly MaskPiece[];
+  readonly per: "MHz" | "4 kHz";
+  /** Whether the administration's explicit agreement lifts the limit. */
+  readonly waivable: boolean;
+  /** Does not hold for an administration that has said that only its terminals need protection. */
+  readonly liftedByTerminalsOnly?: true;
+}
+
+export interface DistanceRule {
+  readonly id: string;
+  readonly title: string;
+  readonly band: BandByRegion;
+  readonly withinKm: number;
+  /** Does not apply to a station over these administrations' territory, nor in the African Broadcasting Area. */
+  readonly exemptOver: readonly string[];
+  readonly waivable: true;
+}
+
+export type ConditionRule = { readonly id: string; readonly title: string } & (
+  | { readonly kind: "transmit-only-in" | "never-transmit-in"; readonly band: BandByRegion }
+  | { readonly kind: "antenna-pattern"; readonly highestNearSidelobeDb: number }
+  | { readonly kind: "altitude"; readonly lowKm: number; readonly highKm: number }
+);
+
+export interface Edition {
+  readonly id: EditionId;
+  readonly title: string;
+  readonly rules: readonly PfdRule[];
+  readonly distanceRules: readonly DistanceRule[];
+  readonly conditions: readonly ConditionRule[];
+  /** Said beside every result, or only where the station has an assignment in `whenAssignedIn`. */
+  readonly notes: readonly { readonly text: string; readonly whenAssignedIn?: Band }[];
+}
+
+export function byRegion(regions1And3: readonly Band[], region2: readonly Band[] = regions1And3): BandByRegion {
+  return { 1: regions1And3, 2: region2, 3: regions1And3 };
+}
+
+/** The limit in the rule's own bandwidth. Where two pieces meet with a step, the lower holds at the knee itself. */
+export function limitDb({ mask }: Pick<PfdRule, "mask">, arrivalAngleDeg: number): number {
+  const angleDeg = Math.max(0, arrivalAngleDeg);
+  let lowestDb = Number.POSITIVE_INFINITY;
+  mask.forEach(({ fromDeg, levelDb, slopeDbPerDeg = 0 }, at) => {
+    if (angleDeg < fromDeg || angleDeg > (mask[at + 1]?.fromDeg ?? angleDeg)) return;
+    lowestDb = Math.min(lowestDb, levelDb + slopeDbPerDeg * (angleDeg - fromDeg));
+  });
+  return lowestDb;
+}
+
+/** What to add to a level per MHz to state it in the rule's bandwidth. */
+export function bandwidthOffsetDb({ per }: Pick<PfdRule, "per">): number {
+  return per === "MHz" ? 0 : 10 * Math.log10(4 / 1000);
+}
+
+/** Whether the rule holds on the ground of another administration, or (null) of an area that has none. */
+export function protects(rule: PfdRule, administration: string | null): boolean {
+  if (typeof rule.protects === "string") return true;
+  return administration !== null && rule.protects.includes(administration);
+}
