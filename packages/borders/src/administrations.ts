@@ -1,0 +1,63 @@
+// Safe in a browser: nothing here reads a file.
+import { ADMINISTRATION_ROWS } from "./administration-table.ts";
+import { GEOGRAPHICAL_AREA_ROWS } from "./geographical-area-table.ts";
+
+export interface Administration {
+  readonly symbol: string;
+  readonly name: string;
+  readonly alpha2: string;
+  readonly alpha3: string;
+}
+
+export interface GeographicalArea {
+  readonly symbol: string;
+  readonly name: string;
+  readonly administration: string;
+  /** Where ISO 3166 gives the area a code of its own. */
+  readonly alpha3?: string;
+}
+
+/** In order of symbol. */
+export const ADMINISTRATIONS: readonly Administration[] = ADMINISTRATION_ROWS.map(([symbol, alpha2, alpha3, name]) => ({
+  symbol,
+  name,
+  alpha2,
+  alpha3,
+}));
+
+export const GEOGRAPHICAL_AREAS: readonly GeographicalArea[] = GEOGRAPHICAL_AREA_ROWS.map(
+  ([symbol, administration, name, alpha3]) => ({ symbol, name, administration, ...(alpha3 && { alpha3 }) }),
+);
+
+const administrations = new Map(ADMINISTRATIONS.map((entry) => [entry.symbol, entry]));
+const areas = new Map(GEOGRAPHICAL_AREAS.map((entry) => [entry.symbol, entry]));
+
+export function isAdministration(symbol: string): boolean {
+  return administrations.has(symbol);
+}
+
+/** Whether a station's `country` may hold this symbol: an administration's, or a geographical area's. */
+export function isCountry(symbol: string): boolean {
+  return administrations.has(symbol) || areas.has(symbol);
+}
+
+/** The English name of an administration or geographical area. An unknown symbol is its own name. */
+export function administrationName(symbol: string): string {
+  return (administrations.get(symbol) ?? areas.get(symbol))?.name ?? symbol;
+}
+
+/** The administration that answers for a station's `country`. */
+export function administrationOfCountry(symbol: string): string | undefined {
+  return administrations.has(symbol) ? symbol : areas.get(symbol)?.administration;
+}
+
+/** Why `text` is no administration's symbol, with the symbol that was probably meant. */
+export function unknownSymbolMessage(text: string): string {
+  const typed = text.trim().toUpperCase();
+  const hints = ADMINISTRATIONS.filter(({ symbol, alpha2, alpha3, name }) =>
+    [symbol, alpha2, alpha3, name.toUpperCase()].includes(typed),
+  ).map(({ name, symbol }) => `; ${name} is ${symbol}`);
+  const area = areas.get(typed);
+  if (area) hints.push(`; ${area.name} comes under ${area.administration}`);
+  return `${JSON.stringify(text.slice(0, 40))} is not the ITU symbol of an administration${hints.join("")}`;
+}
