@@ -1,0 +1,56 @@
+import type { CheckResult, Finding, Ring, Station, Surroundings, Territory } from "@haps/core";
+import type { FeatureCollection, MultiPolygon } from "geojson";
+import { areaOfCutRings, geometryWithin } from "./antimeridian.ts";
+import { DEFAULT_RESOLUTION, type GridOptions, sampleField } from "./field-grid.ts";
+import { boxAround, lonLatOf, planeAround, projectLine } from "./plane.ts";
+import { type FindingKey, findingKey } from "./worst-points.ts";
+
+export type ExcessAreas = FeatureCollection<MultiPolygon, FindingKey>;
+
+/** Gains worked out for all areas together. Past it the grids grow coarser, so that many beams stay affordable. */
+const GAIN_BUDGET = 25e6;
+
+/** The ground that a finding is about, or undefined for the whole Earth. */
+export function groundOf({ administration, area }: Finding, territories: readonly Territory[]): Ring[] | undefined {
+  if (administration === null && area === undefined) return undefined;
+  return territories
+    .filter(
+      (territory) =>
+        territory.administration === administration && (administration !== null || territory.name === area),
+    )
+    .flatMap(({ polygons }) => polygons.flat());
+}
+
+/**
+ * For each exceeded pfd limit, the protected ground where it is exceeded, with the platform at the position in its
+ * tolerance box that is worst for that finding. An excess that lies only in the bound's margin has no coordinates.
+ */
+export function excessAreas(
+  station: Station,
+  result: Pick<CheckResult, "edition" | "region" | "findings">,
+  { territories }: Pick<Surroundings, "territories">,
+  options: GridOptions = {},
+): ExcessAreas {
+  const exceeded = result.findings.flatMap((finding) =>
+    finding.status === "exceeded" && finding.worstExcess ? [{ finding, worst: finding.worstExcess }] : [],
+  );
+  const affordable = Math.max(40, Math.sqrt(GAIN_BUDGET / (exceeded.length * (station.beams.length + 40))));
+  const resolution = Math.min(options.resolution ?? DEFAULT_RESOLUTION, affordable);
+  const features = exceeded.map(({ finding, worst }): ExcessAreas["features"][number] => {
+    const plane = planeAround(worst.platform);
+    const rings = groundOf(finding, territories);
+    const pinned = [plane.toPlane(lonLatOf(worst.at))];
+    const window = rings && boxAround(rings.flatMap((ring) => projectLine(plane, ring)).concat(pinned));
+    const displaced = { ...station, position: { ...station.position, ...worst.platform } };
+    const area = sampleField(displaced, result, { resolution, pinned, ...(window && { window }) }).areaAbove(
+      ({ rules }) => rules.find(({ rule }) => rule === finding.rule)?.excessDb ?? Number.NEGATIVE_INFINITY,
+      0,
+    );
+    return {
+      type: "Feature",
+      properties: findingKey(finding),
+      geometry: geometryWithin(area, rings && areaOfCutRings(rings)),
+    };
+  });
+  return { type: "FeatureCollection", features };
+}

@@ -1,0 +1,62 @@
+import type { GroundPoint } from "@haps/core";
+import { geoAzimuthalEquidistant } from "d3-geo";
+
+export type LonLat = [longitude: number, latitude: number];
+export type PlanePoint = [eastKm: number, northKm: number];
+
+export const MEAN_RADIUS_KM = 6371;
+
+/** An azimuthal equidistant plane, in which nothing special happens at 180° or at a pole. It is for drawing only. */
+export interface Plane {
+  toPlane(place: readonly number[]): PlanePoint;
+  toGround(point: readonly [number, number]): LonLat;
+}
+
+export function planeAround({ latitude, longitude }: GroundPoint): Plane {
+  const projection = geoAzimuthalEquidistant()
+    .rotate([-longitude, -latitude])
+    .scale(MEAN_RADIUS_KM)
+    .reflectY(true)
+    .translate([0, 0]);
+  return {
+    toPlane: ([lon = 0, lat = 0]) => projection([lon, lat]) ?? [0, 0],
+    toGround: ([eastKm, northKm]) => projection.invert?.([eastKm, northKm]) ?? [longitude, latitude],
+  };
+}
+
+export const lonLatOf = ({ longitude, latitude }: GroundPoint): LonLat => [longitude, latitude];
+export const groundPointOf = ([longitude, latitude]: LonLat): GroundPoint => ({ latitude, longitude });
+
+const LONGEST_EDGE_DEG = 0.1;
+
+/** Edges are straight in longitude and latitude, so a long one is projected piece by piece. */
+export function projectLine(plane: Plane, line: readonly (readonly number[])[]): PlanePoint[] {
+  return line.flatMap(([lon = 0, lat = 0], at) => {
+    const [fromLon = lon, fromLat = lat] = line[at - 1] ?? [];
+    const steps = Math.ceil(Math.max(Math.abs(lon - fromLon), Math.abs(lat - fromLat)) / LONGEST_EDGE_DEG) || 1;
+    return Array.from({ length: steps }, (_, step) =>
+      plane.toPlane([
+        fromLon + ((lon - fromLon) * (step + 1)) / steps,
+        fromLat + ((lat - fromLat) * (step + 1)) / steps,
+      ]),
+    );
+  });
+}
+
+export interface Box {
+  readonly west: number;
+  readonly east: number;
+  readonly south: number;
+  readonly north: number;
+}
+
+export function boxAround(points: readonly PlanePoint[]): Box {
+  let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const [x, y] of points) {
+    west = Math.min(west, x);
+    east = Math.max(east, x);
+    south = Math.min(south, y);
+    north = Math.max(north, y);
+  }
+  return { west, east, south, north };
+}

@@ -1,0 +1,101 @@
+import { analyse } from "chardet";
+import { refuseInput } from "../typed-values/faults.ts";
+import { quoted } from "../typed-values/typed.ts";
+
+/** Each Windows code page, with what a word of its languages looks like. The order settles a tie. */
+const CODE_PAGES: Readonly<Record<string, RegExp>> = {
+  "windows-1252": /^(?!.*[^\P{L}A-Za-z]{3})\p{sc=Latin}+$/u,
+  "windows-1251": /^(?:[А-ЯЁІЇЄ]?[а-яёіїєґў]+|[А-ЯЁІЇЄ]+)$/u,
+  "windows-1256": /^\p{scx=Arabic}+$/u,
+  gb18030: /^[A-Za-z\p{sc=Han}]+$/u,
+  shift_jis: /^[A-Za-z\p{sc=Han}\u3041-\u30ff]+$/u,
+  "euc-kr": /^[A-Za-z\p{sc=Hangul}]+$/u,
+  big5: /^[A-Za-z\p{sc=Han}]+$/u,
+  "windows-1250": /^(?!.*[^\P{L}A-Za-z]{4})\p{sc=Latin}+$/u,
+  "windows-1254": /^(?!.*[^\P{L}A-Za-z]{4})\p{sc=Latin}+$/u,
+  "windows-1253": /^\p{Lu}?\p{Ll}+$(?<=^\p{sc=Greek}+)/u,
+};
+
+/** Signs that stand in a station's file, and punctuation. Any other sign shows a wrong code page. */
+const EXPECTED_SIGNS = /[\p{ASCII}\p{L}\p{M}\s°±·×′″‘’“”«»–—−…№、。（）・，：]/gu;
+
+/** The names that chardet gives to text in these pages when it holds none of the characters that Windows added. */
+const CHARDET_NAMES: Readonly<Record<string, string>> = {
+  "iso-8859-1": "windows-1252",
+  "iso-8859-2": "windows-1250",
+  "iso-8859-7": "windows-1253",
+  "iso-8859-9": "windows-1254",
+};
+
+function foreignWords(text: string): string[] {
+  return (text.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => /\P{ASCII}/u.test(word));
+}
+
+function oddities(sample: Uint8Array, page: string, wordShape: RegExp): number {
+  const text = new TextDecoder(page).decode(sample);
+  const oddWords = foreignWords(text).filter((word) => word.length > 200 || !wordShape.test(word));
+  return text.replace(EXPECTED_SIGNS, "").length + oddWords.length;
+}
+
+/** A few names in a file of figures are too little for chardet, so it only chooses among pages that give real words. */
+function likeliestCodePage(bytes: Uint8Array): string {
+  const stretches = Buffer.from(bytes)
+    .toString("latin1")
+    .split(/[\t\r\n",;]+/, 500_000)
+    .filter((stretch) => /[\x80-\xff]/.test(stretch));
+  const sample = Buffer.from([...new Set(stretches)].join(" ").slice(0, 4000), "latin1");
+  const counts = Object.entries(CODE_PAGES).map(([page, shape]) => ({ page, count: oddities(sample, page, shape) }));
+  const fewest = Math.min(...counts.map(({ count }) => count));
+  const pages = counts.filter(({ count }) => count === fewest).map(({ page }) => page);
+  if (pages.includes("windows-1252")) return "windows-1252";
+  const guesses = analyse(sample)
+    .filter(({ confidence }) => confidence > 10)
+    .map(({ name }) => CHARDET_NAMES[name.toLowerCase()] ?? name.toLowerCase());
+  return guesses.find((guess) => pages.includes(guess)) ?? pages[0] ?? "windows-1252";
+}
+
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 400);
+  const mostlyZero = (parity: number): boolean =>
+    start.filter((byte, at) => byte === 0 && at % 2 === parity).length > start.length / 4;
+  if (mostlyZero(1)) return "utf-16le";
+  return mostlyZero(0) ? "utf-16be" : undefined;
+}
+
+function refuseDamaged(text: string): never {
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  return refuseInput("holds a character in another encoding than the rest; save the file as UTF-8", `line ${line}`);
+}
+
+export function decodeText(bytes: Uint8Array): { text: string; notes: string[] } {
+  const unicode = utf16Order(bytes) ?? "utf-8";
+  try {
+    return { text: new TextDecoder(unicode, { fatal: true }).decode(bytes), notes: [] };
+  } catch {
+    const text = new TextDecoder(unicode).decode(bytes);
+    const start = text.slice(0, 200_000);
+    const marked = unicode !== "utf-8" || (bytes[0] === 0xef && bytes[1] === 0xbb);
+    // Bytes of a code page often pair up as UTF-8 by chance, but hardly ever as an accented Latin letter.
+    const mostlyUtf8 =
+      /[a-z][à-ÿ]|[à-ÿ][a-z]/.test(start) ||
+      start.replace(/[\p{ASCII}\ufffd]/gu, "").length > 4 * start.replace(/[^\ufffd]/g, "").length;
+    if (marked || mostlyUtf8) refuseDamaged(text);
+  }
+  const page = likeliestCodePage(bytes);
+  const text = new TextDecoder(page).decode(bytes);
+  const [word] = foreignWords(text.slice(0, 200_000));
+  const example = word ? `, such as ${quoted(word)}` : "";
+  return {
+    text,
+    notes: [`The file is not UTF-8, and was read as ${page}. Check its names${example}; if wrong, save it as UTF-8.`],
+  };
+}
+
+/** Text copied from a chat or a manual often brings its code fence. The lines keep their numbers. */
+export function withoutCodeFence(text: string): string {
+  const trimmed = text.trimEnd();
+  const opening = /^\ufeff?\s{0,20}```\w{0,10}/.exec(trimmed)?.[0];
+  return opening && trimmed.endsWith("```") ? trimmed.slice(opening.length, -3) : text.replace(/^\ufeff/, "");
+}

@@ -1,0 +1,26 @@
+import type { Sheet } from "../tables/sheet.ts";
+import { refuseInput } from "../typed-values/faults.ts";
+import { READING_LIMITS } from "../typed-values/limits.ts";
+import { decodeText, withoutCodeFence } from "./decode-text.ts";
+
+type FileContent = { readonly sheets: Sheet[] } | { readonly text: string; readonly notes: string[] };
+
+/** Goes by what the bytes are, since a file's name is often wrong. */
+export async function fileContent(input: Uint8Array | string, fileName: string): Promise<FileContent> {
+  const { fileBytes } = READING_LIMITS;
+  if (input.length > fileBytes) refuseInput(`${fileName} is larger than ${fileBytes / 1e6} MB`);
+  if (typeof input !== "string") {
+    const signature = Buffer.from(input.subarray(0, 4)).toString("latin1");
+    if (signature === "PK\x03\x04") {
+      const { readWorkbookSheets } = await import("./workbook-sheets.ts");
+      return { sheets: await readWorkbookSheets(input) };
+    }
+    if (signature === "\xd0\xcf\x11\xe0") {
+      refuseInput(`${fileName} is an old .xls workbook, or has a password; save it as .xlsx without one`);
+    }
+    if (signature === "%PDF") refuseInput(`${fileName} is a PDF; use the workbook or JSON that it was made from`);
+  }
+  const { text, notes } = typeof input === "string" ? { text: input, notes: [] } : decodeText(input);
+  if (text.trim() === "") refuseInput(`${fileName} is empty`);
+  return { text: withoutCodeFence(text), notes };
+}

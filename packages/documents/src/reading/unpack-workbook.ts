@@ -1,0 +1,22 @@
+import { buffer } from "node:stream/consumers";
+import yauzl from "yauzl";
+import { refuseInput } from "../typed-values/faults.ts";
+import { READING_LIMITS } from "../typed-values/limits.ts";
+
+/** Sizes are checked as the archive declares them, and yauzl stops a part that turns out larger. */
+export async function unpackXmlParts(bytes: Uint8Array): Promise<Map<string, Buffer>> {
+  const { workbookParts, unpackedWorkbookBytes } = READING_LIMITS;
+  const archive = await yauzl.fromBufferPromise(Buffer.from(bytes), { validateEntrySizes: true });
+  if (archive.entryCount > workbookParts) refuseInput(`The workbook has more than ${workbookParts} parts`);
+  const parts = new Map<string, Buffer>();
+  let unpackedBytes = 0;
+  for await (const entry of archive.eachEntry()) {
+    if (!/\.(xml|rels)$/.test(entry.fileName)) continue;
+    unpackedBytes += entry.uncompressedSize;
+    if (unpackedBytes > unpackedWorkbookBytes) {
+      refuseInput(`The workbook unpacks to more than ${unpackedWorkbookBytes / 1e6} MB`);
+    }
+    parts.set(entry.fileName, await buffer(await archive.openReadStreamPromise(entry)));
+  }
+  return parts;
+}

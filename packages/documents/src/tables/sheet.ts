@@ -1,0 +1,19 @@
+export type Cell = string | number | boolean | Date | null;
+
+export interface Sheet {
+  /** Empty for a table that came as text. */
+  readonly name: string;
+  /** Row 1 is first, and empty rows are kept, so that a fault names the row that the user sees. */
+  readonly rows: readonly (readonly Cell[])[];
+  /** What a serial date counts its days from, in a workbook. */
+  readonly dateEpochMs?: number;
+}
+
+export function cellText(cell: Cell | undefined): string {
+  if (!(cell instanceof Date)) return String(cell ?? "").trim();
+  return Number.isNaN(cell.getTime()) ? "#DATE" : cell.toISOString().slice(0, 10);
+}
+
+export function cellPlace(sheet: Sheet, rowIndex: number, label?: string): string {
+  return [sheet.name && `sheet ${sheet.name}`, `row ${rowIndex + 1}`, label].filter(Boolean).join(", ");
+}

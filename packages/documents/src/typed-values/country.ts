@@ -1,0 +1,97 @@
+import {
+  ADMINISTRATIONS,
+  administrationName,
+  administrationOfCountry,
+  GEOGRAPHICAL_AREAS,
+  isAdministration,
+  isCountry,
+} from "@haps/borders/administrations";
+import { accepted, nameKey, plainSpelling, quoted, refused, type Typed } from "./typed.ts";
+
+interface CountryOptions {
+  /** True in a station file or API body, where MRT is Martinique. In a typed table it may be ISO's Mauritania. */
+  readonly exactSymbolWins?: boolean;
+}
+
+const COUNTRIES = [...ADMINISTRATIONS, ...GEOGRAPHICAL_AREAS];
+
+/** The Union's six languages, and three more in which countries often write their own names. */
+const LANGUAGES = ["en", "fr", "es", "ar", "zh", "ru", "de", "it", "pt"];
+const OTHER_NAMES = {
+  uk: "G",
+  greatbritain: "G",
+  unitedstatesofamerica: "USA",
+  turkey: "TUR",
+  ivorycoast: "CTI",
+  czechrepublic: "CZE",
+};
+
+let symbolsByName: Map<string, { symbol: string }[]> | undefined;
+
+function symbolsNamed(key: string): string[] {
+  if (!symbolsByName) {
+    const inLanguages = LANGUAGES.map((language) => new Intl.DisplayNames(language, { type: "region" }));
+    const names = [
+      ...COUNTRIES.map(({ symbol, name }) => ({ symbol, name })),
+      ...ADMINISTRATIONS.flatMap(({ symbol, alpha2 }) =>
+        inLanguages.map((each) => ({ symbol, name: each.of(alpha2) ?? symbol })),
+      ),
+      ...Object.entries(OTHER_NAMES).map(([name, symbol]) => ({ symbol, name })),
+    ];
+    symbolsByName = Map.groupBy(names, ({ name }) => nameKey(name));
+  }
+  return symbolsByName.get(key)?.map(({ symbol }) => symbol) ?? [];
+}
+
+function symbolsFor(text: string): string[] {
+  const key = nameKey(text);
+  const code = key.toUpperCase();
+  const coded = COUNTRIES.filter(
+    (country) => country.symbol === code || country.alpha3 === code || ("alpha2" in country && country.alpha2 === code),
+  );
+  if (coded.length > 0) return coded.map(({ symbol }) => symbol);
+  // Both Congos go by this name, although some languages keep it for one of them.
+  if (/^[ck]ongo$/.test(key)) return ["COD", "COG"];
+  return [...new Set(symbolsNamed(key))];
+}
+
+/** "Martinique (MRT)", or the other way round, is whatever both halves allow. */
+function candidatesFor(text: string): string[] {
+  const whole = symbolsFor(text);
+  const [, outside, inside = ""] = /^(.+?) ?\(([^()]+)\)$/.exec(text) ?? [];
+  if (whole.length > 0 || !outside) return whole;
+  return symbolsFor(outside).filter((symbol) => symbolsFor(inside).includes(symbol));
+}
+
+export function countryLabel(symbol: string): string {
+  return `${administrationName(symbol)} (${symbol})`;
+}
+
+/** The ITU symbol of an administration or geographical area, from that symbol, an ISO code or a name. */
+export function parseCountry(text: string, { exactSymbolWins = false }: CountryOptions = {}): Typed<string> {
+  const plain = plainSpelling(text);
+  if (plain === "") return refused("is required");
+  if (exactSymbolWins && isCountry(plain)) return accepted(plain);
+  const candidates = candidatesFor(plain);
+  const [symbol] = candidates;
+  if (candidates.length > 1) {
+    return refused(`${quoted(text)} could mean ${candidates.map(countryLabel).join(" or ")}; write the name`);
+  }
+  if (symbol) {
+    const asWritten = plain === symbol || plain === countryLabel(symbol);
+    return accepted(symbol, asWritten ? undefined : `${quoted(text)} was read as ${countryLabel(symbol)}`);
+  }
+  const key = nameKey(plain);
+  const near = key.length < 4 ? [] : COUNTRIES.filter(({ name }) => nameKey(name).includes(key)).slice(0, 3);
+  const hint = near.length > 0 ? `; did you mean ${near.map((each) => countryLabel(each.symbol)).join(" or ")}?` : "";
+  return refused(`${quoted(text)} is not a known ITU symbol, ISO code or country name${hint}`);
+}
+
+export function parseAdministration(text: string, options: CountryOptions = {}): Typed<string> {
+  const typed = parseCountry(text, options);
+  if (!typed.ok || isAdministration(typed.value)) return typed;
+  const answering = countryLabel(administrationOfCountry(typed.value) ?? typed.value);
+  const byIsoCode = ADMINISTRATIONS.find(({ alpha3 }) => alpha3 === typed.value);
+  const hint = byIsoCode ? `. The symbol of ${byIsoCode.name} is ${byIsoCode.symbol}` : "";
+  return refused(`${countryLabel(typed.value)} is a geographical area, whose administration is ${answering}${hint}`);
+}

@@ -1,0 +1,67 @@
+import { beamSchema, type Fault, InputError, parseInput, STATION_LIMITS } from "@haps/core";
+import type { z } from "zod";
+import { READING_LIMITS } from "./limits.ts";
+
+export function refuseInput(message: string, field = ""): never {
+  throw new InputError([{ field, message }]);
+}
+
+/** Throws the faults, one for each field, if there are any. */
+export function refuseFaults(faults: readonly Fault[]): void {
+  const firsts = [...Map.groupBy(faults, ({ field, message }) => field || message).values()].flatMap((same) =>
+    same.slice(0, 1),
+  );
+  if (firsts.length === 0) return;
+  const listed = firsts
+    .slice(0, READING_LIMITS.faultsListed)
+    .map(({ field, message }) => ({ field: field.length > 160 ? `${field.slice(0, 160)}…` : field, message }));
+  if (firsts.length > listed.length) listed.push({ field: "", message: "There are more faults; mend these first" });
+  throw new InputError(listed);
+}
+
+export function faultsUnder(schema: z.ZodType, value: unknown): readonly Fault[] {
+  try {
+    parseInput(schema, value);
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return error.faults;
+    throw error;
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+const LONGEST_LISTS = {
+  assignments: STATION_LIMITS.rangesPerBeam,
+  unwantedEmissions: STATION_LIMITS.rangesPerBeam,
+  measuredPattern: STATION_LIMITS.patternPoints,
+};
+
+/** Runs before the schema, which would first word a fault for each entry of an overlong list. */
+export function refuseOversizedBeams(beams: readonly unknown[], nameField = (path: string): string => path): void {
+  if (beams.length > STATION_LIMITS.beams) refuseInput(`must have at most ${STATION_LIMITS.beams} entries`, "beams");
+  let rows = 0;
+  for (const [at, beam] of beams.entries()) {
+    for (const [key, most] of Object.entries(LONGEST_LISTS)) {
+      const list = isRecord(beam) ? beam[key] : undefined;
+      const length = Array.isArray(list) ? list.length : 0;
+      if (length > most) refuseInput(`must have at most ${most} entries`, nameField(`beams[${at}].${key}`));
+      rows += length;
+    }
+  }
+  if (rows > READING_LIMITS.beamRows) {
+    refuseInput(`must hold at most ${READING_LIMITS.beamRows} frequency ranges and pattern points in all`, "beams");
+  }
+}
+
+/** Drops the beams after those that already give more faults than are listed. */
+export function upToFaultLimit<Entry>(beams: readonly Entry[]): readonly Entry[] {
+  let count = 0;
+  const last = beams.findIndex((beam) => {
+    count += faultsUnder(beamSchema, beam).length;
+    return count > READING_LIMITS.faultsListed;
+  });
+  return last < 0 ? beams : beams.slice(0, last + 1);
+}

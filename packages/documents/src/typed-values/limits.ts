@@ -1,0 +1,12 @@
+export const READING_LIMITS = {
+  fileBytes: 10_000_000,
+  unpackedWorkbookBytes: 50_000_000,
+  workbookParts: 500,
+  /** Assignments, unwanted emissions and points of measured patterns, over all beams. Each is one row of a table. */
+  beamRows: 60_000,
+  tableRows: 100_000,
+  tableCells: 2_000_000,
+  jsonDepth: 20,
+  jsonValues: 500_000,
+  faultsListed: 200,
+} as const;
