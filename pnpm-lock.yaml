@@ -122,6 +122,9 @@ importers:
 
   packages/api:
     dependencies:
+      '@haps/borders':
+        specifier: workspace:*
+        version: link:../borders
       '@haps/consultation':
         specifier: workspace:*
         version: link:../consultation
