@@ -1,0 +1,18 @@
+import { isAdministration } from "@haps/borders/administrations";
+import { hashSchema, lineSchema } from "@haps/consultation";
+import { z } from "zod";
+import { API_LIMITS } from "./route.ts";
+
+export const administrationSchema = z
+  .string()
+  .refine(isAdministration, "must be the ITU symbol of an administration, such as SUI, F or D");
+
+/** A file that went up through `POST /api/v1/uploads`, in one part or several. */
+export const uploadedFileSchema = z.strictObject({
+  name: lineSchema,
+  parts: z
+    .array(hashSchema)
+    .min(1)
+    .max(Math.ceil(API_LIMITS.fileBytes / 1_000_000)),
+});
+export type UploadedFile = z.output<typeof uploadedFileSchema>;

@@ -1,0 +1,10 @@
+export * from "./client.ts";
+export * from "./fields.ts";
+export * from "./route.ts";
+export * from "./route-table.ts";
+export { type DocumentView, TEMPLATES } from "./routes/files.ts";
+export { PORTAL_SECRET_HEADER } from "./routes/sign-in.ts";
+export { documentedAs } from "./routes/stations.ts";
+export * from "./views/consultation.ts";
+export * from "./views/people.ts";
+export * from "./views/station.ts";

@@ -1,0 +1,61 @@
+// The one definition of the API. The server, the OpenAPI document, the client and the access tests all come from it.
+import type { z } from "zod";
+import type { Route } from "./route.ts";
+import { administrationRoutes } from "./routes/administration.ts";
+import { agreementRoutes } from "./routes/agreements.ts";
+import { approachRoutes } from "./routes/approaches.ts";
+import { consultationRoutes } from "./routes/consultations.ts";
+import { fileRoutes } from "./routes/files.ts";
+import { personalRoutes } from "./routes/personal.ts";
+import { publicRoutes } from "./routes/public.ts";
+import { signInRoutes } from "./routes/sign-in.ts";
+import { stationRoutes } from "./routes/stations.ts";
+
+export const ROUTE_GROUPS = {
+  Installation: publicRoutes,
+  Stations: stationRoutes,
+  Consultations: consultationRoutes,
+  Agreements: agreementRoutes,
+  "Announcements and enquiries": approachRoutes,
+  Files: fileRoutes,
+  Administration: administrationRoutes,
+  Personal: personalRoutes,
+} as const;
+
+export const ROUTES = {
+  ...publicRoutes,
+  ...stationRoutes,
+  ...consultationRoutes,
+  ...agreementRoutes,
+  ...approachRoutes,
+  ...fileRoutes,
+  ...administrationRoutes,
+  ...personalRoutes,
+  ...signInRoutes,
+} as const satisfies Record<string, Route>;
+
+export type Routes = typeof ROUTES;
+export type RouteName = keyof Routes;
+
+type NamesIn<Path> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | NamesIn<Rest> : never;
+export type ParamsOf<Name extends RouteName> = Record<NamesIn<Routes[Name]["path"]>, string>;
+
+export interface FileAnswer {
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+  readonly fileName: string;
+}
+
+export type AnswerOf<Name extends RouteName> = Routes[Name]["answer"] extends z.ZodType
+  ? z.output<Routes[Name]["answer"]>
+  : FileAnswer;
+
+/** A route's body or query, as it is sent (`input`) or once it is parsed (`output`). */
+export type PartOf<Name extends RouteName, Part extends "body" | "query", Form extends "input" | "output"> =
+  Routes[Name] extends Record<Part, infer Schema>
+    ? Schema extends z.ZodType
+      ? Form extends "input"
+        ? z.input<Schema>
+        : z.output<Schema>
+      : Uint8Array
+    : undefined;

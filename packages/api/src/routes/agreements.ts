@@ -1,0 +1,108 @@
+import { CASEWORKERS, daySchema, hashSchema, lineSchema, passageSchema, SIGNATORIES } from "@haps/consultation";
+import { z } from "zod";
+import { administrationSchema, uploadedFileSchema } from "../fields.ts";
+import type { Route } from "../route.ts";
+import { stepAnswerSchema } from "./consultations.ts";
+
+const conditions = z.strictObject({
+  ceilings: z
+    .array(
+      z.strictObject({
+        /** The consulted administration, if left out. */
+        administration: administrationSchema.optional(),
+        rule: z.string().max(20),
+        excessDb: z.number(),
+      }),
+    )
+    .max(200)
+    .default([]),
+  endsOn: daySchema.optional(),
+  text: passageSchema.optional(),
+});
+
+const decision = z
+  .strictObject({
+    decision: z.enum(["agree", "refuse"]),
+    /** Any text but the current offer's hash is a stale step, not bad input. */
+    offerHash: z.string().min(1).max(200),
+    reason: passageSchema.optional(),
+    conditions: conditions.optional(),
+    carryOver: z.boolean().default(false),
+  })
+  .superRefine((body, context) => {
+    if (body.decision === "agree") return;
+    const fault = (field: string, message: string): void =>
+      context.addIssue({ code: "custom", path: [field], message });
+    if (body.reason === undefined) fault("reason", "is required for a refusal");
+    if (body.conditions) fault("conditions", "cannot go with a refusal");
+    if (body.carryOver) fault("carryOver", "cannot go with a refusal");
+  });
+
+/** `agreement.given.eventHash` of the consultation as the caller saw it. */
+const onAgreement = z.strictObject({ agreementHash: hashSchema });
+const withReason = onAgreement.extend({ reason: passageSchema });
+
+export const agreementRoutes = {
+  decide: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/decisions",
+    summary: "Agree, agree on conditions, or refuse (consulted side)",
+    access: SIGNATORIES,
+    body: decision,
+    answer: stepAnswerSchema,
+  },
+  acceptConditions: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/conditions/acceptance",
+    summary: "Accept the conditions, which makes them bind (planning side)",
+    access: SIGNATORIES,
+    body: onAgreement,
+    answer: stepAnswerSchema,
+  },
+  declineConditions: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/conditions/rejection",
+    summary: "Decline the conditions (planning side)",
+    access: SIGNATORIES,
+    body: withReason,
+    answer: stepAnswerSchema,
+  },
+  withdraw: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/withdrawal",
+    summary: "Withdraw from the agreement (either side)",
+    access: SIGNATORIES,
+    body: withReason,
+    answer: stepAnswerSchema,
+  },
+  recordLetter: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/letter",
+    summary: "Record an agreement received by letter (planning side)",
+    access: SIGNATORIES,
+    body: z.strictObject({
+      offerHash: hashSchema,
+      file: uploadedFileSchema,
+      reference: lineSchema,
+      signedOn: daySchema,
+      endsOn: daySchema.optional(),
+    }),
+    answer: stepAnswerSchema,
+  },
+  confirmLetter: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/letter/confirmation",
+    summary: "Confirm the recorded letter (consulted side)",
+    access: SIGNATORIES,
+    body: onAgreement,
+    answer: stepAnswerSchema,
+  },
+  disputeLetter: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/letter/dispute",
+    summary: "Dispute the recorded letter (consulted side)",
+    access: CASEWORKERS,
+    body: withReason,
+    answer: stepAnswerSchema,
+  },
+} as const satisfies Record<string, Route>;

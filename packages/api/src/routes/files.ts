@@ -1,0 +1,89 @@
+import { hashSchema, idSchema, PREPARERS, ROLES, STAFF } from "@haps/consultation";
+import { beamSchema, stationSchema } from "@haps/core";
+import { z } from "zod";
+import { uploadedFileSchema } from "../fields.ts";
+import { FILE, type Route } from "../route.ts";
+
+const ANNEX_FORMATS = ["pdf", "xlsx", "json", "geojson", "kml"] as const;
+export const TEMPLATES = ["station.json", "station.xlsx", "beams.csv", "beams.xlsx"] as const;
+
+const ordered = z.object({ id: idSchema });
+/** What the reader converted or assumed. */
+const notes = z.array(z.string());
+
+export const documentViewSchema = z.object({
+  id: idSchema,
+  status: z.enum(["pending", "done", "failed"]),
+  fileName: z.string(),
+  reason: z.string().nullable(),
+});
+export type DocumentView = z.output<typeof documentViewSchema>;
+
+export const fileRoutes = {
+  upload: {
+    method: "POST",
+    path: "/api/v1/uploads",
+    summary: "Send a file, or one part of it, as application/octet-stream",
+    access: PREPARERS,
+    body: FILE,
+    answer: z.object({ part: hashSchema }),
+    status: 201,
+  },
+  readStationFile: {
+    method: "POST",
+    path: "/api/v1/readings/station",
+    summary: "Read a station file, JSON or workbook, without filing it",
+    access: PREPARERS,
+    body: z.strictObject({ file: uploadedFileSchema }),
+    answer: z.object({ station: stationSchema, notes }),
+  },
+  readBeamTable: {
+    method: "POST",
+    path: "/api/v1/readings/beams",
+    summary: "Read a beam table from a CSV file, a workbook or pasted cells",
+    access: PREPARERS,
+    body: z.union([z.strictObject({ file: uploadedFileSchema }), z.strictObject({ text: z.string().min(1) })], {
+      error: "must hold either file or text",
+    }),
+    answer: z.object({ beams: z.array(beamSchema), notes }),
+  },
+  getTemplate: {
+    method: "GET",
+    path: "/api/templates/{name}",
+    summary: `Download a template: ${TEMPLATES.join(", ")}`,
+    access: "public",
+    answer: FILE,
+  },
+  orderStationDocument: {
+    method: "POST",
+    path: "/api/v1/stations/{id}/documents",
+    summary: "Have the Annex made, or the notification package with every agreement",
+    access: ROLES,
+    body: z.strictObject({ format: z.enum([...ANNEX_FORMATS, "package"]) }),
+    answer: ordered,
+    status: 202,
+  },
+  orderConsultationDocument: {
+    method: "POST",
+    path: "/api/v1/consultations/{id}/documents",
+    summary: "Have the Annex made from what was disclosed, or the agreement's certificate",
+    access: STAFF,
+    body: z.strictObject({ format: z.enum([...ANNEX_FORMATS, "certificate"]) }),
+    answer: ordered,
+    status: 202,
+  },
+  getDocument: {
+    method: "GET",
+    path: "/api/v1/documents/{id}",
+    summary: "See whether a document that the caller ordered is ready",
+    access: ROLES,
+    answer: documentViewSchema,
+  },
+  downloadDocument: {
+    method: "GET",
+    path: "/api/v1/documents/{id}/file",
+    summary: "Download that document",
+    access: ROLES,
+    answer: FILE,
+  },
+} as const satisfies Record<string, Route>;

@@ -1,0 +1,58 @@
+import { ROLES } from "@haps/consultation";
+import { z } from "zod";
+import { administrationSchema } from "../fields.ts";
+import { emptySchema, listSchema, pageQuerySchema, type Route, searchQuerySchema } from "../route.ts";
+import { taskSchema } from "../views/consultation.ts";
+import { mailSchema, meSchema, notificationSchema, preferencesSchema } from "../views/people.ts";
+
+export const personalRoutes = {
+  getMe: { method: "GET", path: "/api/v1/me", summary: "Say who the caller is", access: ROLES, answer: meSchema },
+  actFor: {
+    method: "POST",
+    path: "/api/v1/me/administration",
+    summary: "Make this session act for another administration that the person serves",
+    access: ROLES,
+    body: z.strictObject({ administration: administrationSchema }),
+    answer: emptySchema,
+  },
+  setPreferences: {
+    method: "POST",
+    path: "/api/v1/me/preferences",
+    summary: "Choose which mail to get",
+    access: ROLES,
+    body: preferencesSchema,
+    answer: preferencesSchema,
+  },
+  listTasks: {
+    method: "GET",
+    path: "/api/v1/tasks",
+    summary: "List what waits for the administration: enquiries, consultations, then stations",
+    access: ROLES,
+    query: pageQuerySchema,
+    answer: listSchema(taskSchema),
+  },
+  listNotifications: {
+    method: "GET",
+    path: "/api/v1/notifications",
+    summary: "List notifications, newest first",
+    access: ROLES,
+    query: searchQuerySchema.extend({ topic: notificationSchema.shape.topic.optional() }),
+    answer: listSchema(notificationSchema),
+  },
+  markRead: {
+    method: "POST",
+    path: "/api/v1/notifications/read",
+    summary: "Mark these notifications as read, or all if none is named",
+    access: ROLES,
+    body: z.strictObject({ ids: z.array(z.string().max(100)).min(1).max(200).optional() }),
+    answer: emptySchema,
+  },
+  listMail: {
+    method: "GET",
+    path: "/api/v1/mailbox",
+    summary: "Read the caller's mail in the local mailbox, newest first",
+    access: ROLES,
+    query: pageQuerySchema,
+    answer: listSchema(mailSchema),
+  },
+} as const satisfies Record<string, Route>;

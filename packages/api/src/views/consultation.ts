@@ -1,0 +1,109 @@
+import {
+  agreementSchema,
+  changesSchema,
+  dataRequestSchema,
+  daySchema,
+  dutySchema,
+  furnishedSchema,
+  generalSchema,
+  hashSchema,
+  headSchema,
+  idSchema,
+  instantSchema,
+  messageSchema,
+  offerSchema,
+  recalculationSchema,
+  refusalSchema,
+  stampSchema,
+  standingSchema,
+  statusSchema,
+} from "@haps/consultation";
+import { findingSchema } from "@haps/core";
+import { z } from "zod";
+import { presenceSchema } from "./station.ts";
+
+export const sideSchema = z.enum(["planning", "consulted"]);
+
+export const consultationRowSchema = z.object({
+  id: idSchema,
+  stationName: z.string(),
+  revision: z.int(),
+  planning: z.string(),
+  consulted: z.string(),
+  side: sideSchema,
+  status: statusSchema,
+  duties: z.array(dutySchema),
+  updatedAt: instantSchema,
+});
+export type ConsultationRow = z.output<typeof consultationRowSchema>;
+
+export const consultationViewSchema = standingSchema.extend({
+  id: idSchema,
+  side: sideSchema,
+  opened: stampSchema,
+  acknowledgedAt: instantSchema.nullable(),
+  offer: offerSchema,
+  offerHash: hashSchema,
+  /** The station has been revised, and the new offer is not ready. Nothing can be decided or furnished until it is. */
+  stale: z.boolean(),
+  furnished: furnishedSchema,
+  /** What was furnished for earlier revisions. */
+  earlier: z.array(z.object({ revision: z.int(), furnished: furnishedSchema })),
+  changes: changesSchema.nullable(),
+  requests: z.array(dataRequestSchema),
+  messages: z.array(messageSchema),
+  agreement: agreementSchema.nullable(),
+  refusal: refusalSchema.nullable(),
+  /** For each member of a group that was signed for: whether it has since revoked its mandate, or withdrawn. */
+  mandates: z.array(z.object({ administration: z.string(), state: z.enum(["in-force", "ended", "withdrawn"]) })),
+  duties: z.array(dutySchema),
+  /** The types of event that the caller could add now. */
+  steps: z.array(z.string()),
+  otherSide: presenceSchema,
+  /** For the planning side: the affected administrations that have given the consulted one a mandate. */
+  groupCandidates: z.array(z.string()),
+  /** Whether enough has been furnished to run the calculation again. */
+  rerunnable: z.boolean(),
+  head: headSchema,
+});
+export type ConsultationView = z.output<typeof consultationViewSchema>;
+
+export const announcementSchema = z.object({
+  stationId: idSchema,
+  planning: z.string(),
+  revision: z.int(),
+  announcedAt: instantSchema,
+  general: generalSchema,
+  /** The id that the caller's consultation on it has, or will have once opened. */
+  consultationId: idSchema,
+});
+export type Announcement = z.output<typeof announcementSchema>;
+
+export const rerunSchema = z.object({
+  comparison: recalculationSchema,
+  findings: z.array(findingSchema),
+  sites: z.array(
+    z.object({
+      name: z.string(),
+      latitude: z.number(),
+      longitude: z.number(),
+      /** The co-channel pfd in dB(W/(m²·MHz)): the bound over the tolerance box, rounded up. Null out of sight. */
+      pfdDb: z.number().nullable(),
+      arrivalAngleDeg: z.number().nullable(),
+    }),
+  ),
+});
+export type Rerun = z.output<typeof rerunSchema>;
+
+export const taskSchema = z.object({
+  title: z.string(),
+  subject: z.string(),
+  counterpart: z.string().nullable(),
+  /** A path in the portal. */
+  link: z.string(),
+  since: instantSchema,
+  dueOn: daySchema.nullable(),
+  /** Whether the caller's role can do it. */
+  mine: z.boolean(),
+});
+export type Task = z.output<typeof taskSchema>;

@@ -1,0 +1,104 @@
+import {
+  hashSchema,
+  idSchema,
+  instantSchema,
+  mandateSchema,
+  memberSchema,
+  roleSchema,
+  signInMethodSchema,
+  stampSchema,
+} from "@haps/consultation";
+import { z } from "zod";
+
+export const installationSchema = z.object({
+  demo: z.boolean(),
+  /** The accounts that a demo signs in to, by a form posted to `/demo/sign-in`. */
+  demoAccounts: z.array(z.object({ administration: z.string(), role: roleSchema })),
+  signIn: z.object({ oidc: z.string().nullable(), mail: z.boolean() }),
+  /** Mail goes to the local mailbox, because no mail server is configured. */
+  mailbox: z.boolean(),
+  engine: z.string(),
+  borders: z.object({ name: z.string(), hash: z.string() }),
+  /** The fingerprints of the signing keys, the current one first. */
+  keys: z.array(hashSchema),
+});
+export type Installation = z.output<typeof installationSchema>;
+
+export const TOPICS = ["tasks", "reminders", "messages", "announcements", "runs"] as const;
+
+/** Which mail a person wants. Receipts, invitations and sign-in links are always sent. */
+export const preferencesSchema = z.strictObject({
+  tasks: z.boolean(),
+  reminders: z.boolean(),
+  messages: z.boolean(),
+  announcements: z.boolean(),
+  runs: z.boolean(),
+});
+export type Preferences = z.output<typeof preferencesSchema>;
+
+export const meSchema = memberSchema.extend({
+  administration: z.string(),
+  via: z.enum([...signInMethodSchema.options, "token"]),
+  /** The administrations that this session could act for. */
+  memberships: z.array(z.object({ administration: z.string(), role: roleSchema })),
+  /** Counted among the newest 100 notifications. */
+  unread: z.int(),
+  preferences: preferencesSchema,
+});
+export type Me = z.output<typeof meSchema>;
+
+export const tokenViewSchema = z.object({
+  id: idSchema,
+  label: z.string(),
+  memberId: idSchema,
+  memberName: z.string(),
+  issuedAt: instantSchema,
+  expiresAt: instantSchema,
+});
+
+export const administrationViewSchema = z.object({
+  administration: z.string(),
+  requireOidc: z.boolean(),
+  members: z.array(memberSchema),
+  mandates: z.array(
+    mandateSchema.extend({
+      inForce: z.boolean(),
+      /** The agreements given under it, as far as they concern this administration. */
+      uses: z.array(z.object({ at: instantSchema, sentence: z.string() })),
+    }),
+  ),
+  terminalsOnly: stampSchema.extend({ reference: z.string() }).nullable(),
+});
+export type AdministrationView = z.output<typeof administrationViewSchema>;
+
+export const deliverySchema = z.object({
+  state: z.enum(["pending", "retrying", "sent", "failed", "not-wanted"]),
+  at: instantSchema.nullable(),
+  detail: z.string().nullable(),
+});
+export type Delivery = z.output<typeof deliverySchema>;
+
+export const notificationSchema = z.object({
+  id: z.string(),
+  at: instantSchema,
+  topic: z.enum([...TOPICS, "decisions"]),
+  title: z.string(),
+  text: z.string(),
+  /** A path in the portal. */
+  link: z.string(),
+  consultationId: idSchema.optional(),
+  stationId: idSchema.optional(),
+  read: z.boolean(),
+  /** Of the mail to the caller, or null if none was meant for them. */
+  delivery: deliverySchema.nullable(),
+});
+export type Notification = z.output<typeof notificationSchema>;
+
+export const mailSchema = z.object({
+  messageId: z.string(),
+  at: instantSchema,
+  to: z.string(),
+  subject: z.string(),
+  text: z.string(),
+});
+export type MailView = z.output<typeof mailSchema>;

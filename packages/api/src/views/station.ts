@@ -1,0 +1,95 @@
+import {
+  daySchema,
+  hashSchema,
+  idSchema,
+  instantSchema,
+  readinessSchema,
+  relianceSchema,
+  stampSchema,
+  statusSchema,
+} from "@haps/consultation";
+import { editionIdSchema, resultSchema, stationSchema, verdictSchema } from "@haps/core";
+import { z } from "zod";
+
+export const stageSchema = z.enum(["examining", "failed", "revise", "consult", "waiting", "ready", "notified"]);
+export type Stage = z.output<typeof stageSchema>;
+
+export const stationRowSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  operatingAgency: z.string(),
+  revision: z.int(),
+  edition: editionIdSchema,
+  verdict: verdictSchema.nullable(),
+  stage: stageSchema,
+  missing: z.array(z.string()),
+  updatedAt: instantSchema,
+});
+export type StationRow = z.output<typeof stationRowSchema>;
+
+export const runSchema = z.object({
+  status: z.enum(["queued", "running", "done", "failed"]),
+  /** From 0 to 1. */
+  progress: z.number(),
+  reason: z.string().nullable(),
+  result: resultSchema.nullable(),
+  resultHash: hashSchema.nullable(),
+});
+export type RunView = z.output<typeof runSchema>;
+
+/** Whether there is anyone on the portal to answer. */
+export const presenceSchema = z.object({
+  administration: z.string(),
+  onPortal: z.boolean(),
+  hasSignatory: z.boolean(),
+});
+export type Presence = z.output<typeof presenceSchema>;
+
+export const revisionViewSchema = z.object({
+  revision: z.int(),
+  edition: editionIdSchema,
+  filed: stampSchema,
+  station: stationSchema,
+  run: runSchema,
+});
+export type RevisionView = z.output<typeof revisionViewSchema>;
+
+export const stationViewSchema = revisionViewSchema.extend({
+  id: idSchema,
+  administration: z.string(),
+  stage: stageSchema,
+  /** No other administration knows of it yet. */
+  draft: z.boolean(),
+  /** Why another run could give another result: newer borders, engine or terminals-only records. */
+  outdated: z.array(z.string()),
+  readiness: readinessSchema,
+  /** Each administration in sight, with a finding, or consulted. */
+  neighbours: z.array(
+    presenceSchema.extend({
+      needsAgreement: z.boolean(),
+      consultation: z.object({ id: idSchema, status: statusSchema, inForce: z.boolean() }).nullable(),
+      /** The holder of its mandate, if it has given one. */
+      representative: z.string().nullable(),
+    }),
+  ),
+  revisions: z.array(
+    z.object({ revision: z.int(), edition: editionIdSchema, filed: stampSchema, verdict: verdictSchema.nullable() }),
+  ),
+  announcements: z.array(stampSchema.extend({ revision: z.int(), administrations: z.array(z.string()) })),
+  areaRecords: z.array(
+    stampSchema.extend({ revision: z.int(), area: z.string(), consulted: z.string(), outcome: z.string() }),
+  ),
+  notifications: z.array(
+    stampSchema.extend({
+      revision: z.int(),
+      notifiedOn: daySchema,
+      reference: z.string().nullable(),
+      commitment: z.boolean(),
+      agreements: z.array(relianceSchema),
+      /** The streams that it relied on and that have had events since. */
+      moved: z.array(z.string()),
+      flags: z.array(z.object({ administration: z.string(), at: instantSchema, text: z.string() })),
+    }),
+  ),
+});
+export type StationView = z.output<typeof stationViewSchema>;

@@ -1,0 +1,100 @@
+import { InputError } from "@haps/core";
+import { hasEnded } from "../calendar.ts";
+import { IllegalStep, NotFound } from "../rejections.ts";
+import type { Role } from "../roles.ts";
+import { personIdOf } from "../streams.ts";
+import { type Administration, mandateInForce } from "./state.ts";
+import type { AdministrationStep, Member, SignInMethod } from "./steps.ts";
+
+interface Post {
+  readonly name: string;
+  readonly role: Role;
+  readonly agency?: string | undefined;
+}
+
+function memberOf(email: string, { name, role, agency }: Post): Member {
+  if ((role === "operator") !== (agency !== undefined)) {
+    const message = role === "operator" ? "is required for an operator" : "is only for an operator";
+    throw new InputError([{ field: "agency", message }]);
+  }
+  return { id: personIdOf(email), email, name, role, agency: agency ?? null };
+}
+
+function existingMember(state: Administration, id: string): Member {
+  const member = state.members.get(id);
+  if (!member) throw new NotFound("member");
+  return member;
+}
+
+function keepAManager(state: Administration, leaving: Member): void {
+  if ([...state.members.values()].some(({ id, role }) => role === "manager" && id !== leaving.id)) return;
+  throw new IllegalStep("This is the administration's only manager. Invite another manager first.");
+}
+
+export function inviteMember(state: Administration, invitation: Post & { email: string }): AdministrationStep {
+  const member = memberOf(invitation.email, invitation);
+  if (state.members.has(member.id)) throw new IllegalStep(`${member.email} is already a member.`);
+  return { type: "member-invited", data: member };
+}
+
+export function changeMember(state: Administration, id: string, post: Post): AdministrationStep {
+  const member = existingMember(state, id);
+  if (member.role === "manager" && post.role !== "manager") keepAManager(state, member);
+  return { type: "member-changed", data: memberOf(member.email, post) };
+}
+
+export function removeMember(state: Administration, id: string): AdministrationStep {
+  const member = existingMember(state, id);
+  if (member.role === "manager") keepAManager(state, member);
+  return { type: "member-removed", data: { id, name: member.name } };
+}
+
+export function revokeToken(state: Administration, id: string, by: Pick<Member, "id" | "role">): AdministrationStep {
+  const token = state.tokens.get(id);
+  if (!token || (token.memberId !== by.id && by.role !== "manager")) throw new NotFound("token");
+  return { type: "token-revoked", data: { id, label: token.label } };
+}
+
+export function setSignInPolicy(requireOidc: boolean, signedInVia: SignInMethod): AdministrationStep {
+  if (requireOidc && signedInVia !== "oidc") {
+    throw new IllegalStep("Sign in through the identity provider first, so that this rule cannot lock you out.");
+  }
+  return { type: "sign-in-policy-set", data: { requireOidc } };
+}
+
+export function grantMandate(
+  state: Administration,
+  mandate: { id: string; representative: string; endsOn: string | null },
+  now: string,
+): AdministrationStep {
+  if (mandate.representative === state.symbol) {
+    throw new InputError([{ field: "representative", message: "must be another administration" }]);
+  }
+  if (hasEnded(mandate.endsOn, now)) throw new InputError([{ field: "endsOn", message: "must not be in the past" }]);
+  const standing = mandateInForce(state, now);
+  if (standing) throw new IllegalStep(`The mandate to ${standing.representative} is in force. Revoke it first.`);
+  return { type: "mandate-granted", data: mandate };
+}
+
+export function revokeMandate(
+  state: Administration,
+  id: string,
+  revocation: { reason: string; withdrawAgreements: boolean },
+): AdministrationStep {
+  const mandate = state.mandates.get(id);
+  if (!mandate) throw new NotFound("mandate");
+  if (mandate.revoked && (mandate.revoked.withdrawAgreements || !revocation.withdrawAgreements)) {
+    throw new IllegalStep("This mandate is already revoked.");
+  }
+  return { type: "mandate-revoked", data: { id, representative: mandate.representative, ...revocation } };
+}
+
+export function recordTerminalsOnly(state: Administration, reference: string): AdministrationStep {
+  if (state.terminalsOnly) throw new IllegalStep("This choice is already recorded.");
+  return { type: "terminals-only-recorded", data: { reference } };
+}
+
+export function withdrawTerminalsOnly(state: Administration, reason: string): AdministrationStep {
+  if (!state.terminalsOnly) throw new IllegalStep("No such choice is recorded.");
+  return { type: "terminals-only-withdrawn", data: { reason } };
+}

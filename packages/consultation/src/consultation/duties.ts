@@ -1,0 +1,63 @@
+// Whose turn it is, and by when. A date that passes brings a reminder, and never consent.
+import { z } from "zod";
+import { addDays, addMonths, dayOf, daySchema, instantSchema } from "../calendar.ts";
+import { standingOf } from "./standing.ts";
+import type { Consultation } from "./state.ts";
+
+/** The periods of Article 9 serve as defaults, because the Resolution sets none. */
+export const shortDueDate = (now: string): string => dayOf(addDays(now, 30));
+export const decisionDueDate = (now: string): string => addMonths(dayOf(now), 4);
+
+export const dutySchema = z.object({
+  kind: z.enum(["acknowledge", "furnish", "decide", "answer-conditions", "confirm-letter", "revise"]),
+  administration: z.string(),
+  since: instantSchema,
+  dueOn: daySchema.nullable(),
+  requestId: z.string().nullable(),
+});
+export type Duty = z.output<typeof dutySchema>;
+
+export const DUTY_TITLES: Readonly<Record<Duty["kind"], string>> = {
+  acknowledge: "Acknowledge the consultation",
+  furnish: "Furnish the data requested",
+  decide: "Decide on the offer",
+  "answer-conditions": "Accept or decline the conditions",
+  "confirm-letter": "Confirm or dispute the letter",
+  revise: "Revise the station to meet the ceiling",
+};
+
+export function dutiesOf(state: Consultation, now: string): Duty[] {
+  const { planning, consulted } = state.offer;
+  const duty = (kind: Duty["kind"], administration: string, since: string, dueOn: string | null): Duty => ({
+    kind,
+    administration,
+    since,
+    dueOn,
+    requestId: null,
+  });
+  const duties = state.requests
+    .filter(({ completedAt }) => !completedAt)
+    .map(({ id, asked, dueOn }): Duty => ({ ...duty("furnish", planning, asked.at, dueOn), requestId: id }));
+
+  const { status } = standingOf(state, now);
+  const givenAt = state.agreement?.given.at ?? state.offeredAt;
+  if (status === "open" && !state.acknowledgedAt) {
+    duties.push(duty("acknowledge", consulted, state.opened.at, state.acknowledgeBy));
+  }
+  if (status === "open" || status === "reconfirm") {
+    const endedAt = state.agreement?.ended?.at ?? "";
+    const reopened = endedAt > state.offeredAt;
+    duties.push(
+      duty(
+        "decide",
+        consulted,
+        reopened ? endedAt : state.offeredAt,
+        reopened ? decisionDueDate(endedAt) : state.decideBy,
+      ),
+    );
+  }
+  if (status === "conditional") duties.push(duty("answer-conditions", planning, givenAt, shortDueDate(givenAt)));
+  if (status === "recorded") duties.push(duty("confirm-letter", consulted, givenAt, shortDueDate(givenAt)));
+  if (status === "above-ceiling") duties.push(duty("revise", planning, givenAt, null));
+  return duties;
+}

@@ -1,0 +1,135 @@
+// The offer: exactly what a signatory is asked to accept. Its hash is what they sign on.
+import {
+  type CheckResult,
+  editionIdSchema,
+  type Finding,
+  findingSchema,
+  regionSchema,
+  roundUpDb,
+  type Station,
+} from "@haps/core";
+import { z } from "zod";
+import type { Mandate } from "../administration/state.ts";
+import { daySchema } from "../calendar.ts";
+import { stampSchema } from "../event.ts";
+import { idSchema } from "../hash.ts";
+import { generalOf, generalSchema, type Range, rangeSchema } from "./elements.ts";
+
+/** Levels are proven bounds, rounded up. They are null under a rule of distance, or where nothing is declared. */
+export const excessSchema = z.strictObject({
+  rule: z.string(),
+  status: findingSchema.shape.status,
+  waivable: z.boolean(),
+  per: z.enum(["MHz", "4 kHz"]).nullable(),
+  maxPfdDb: z.number().nullable(),
+  excessDb: z.number().nullable(),
+  distanceKm: z.number().nullable(),
+});
+export type Excess = z.output<typeof excessSchema>;
+
+const shareShape = {
+  excesses: z.array(excessSchema),
+  /** The hash of the event in which the administration chose to protect terminals only, if the result used it. */
+  terminalsOnly: z.string().nullable(),
+};
+
+export const groupMemberSchema = z.strictObject({
+  administration: z.string(),
+  mandate: z.strictObject({ id: idSchema, endsOn: daySchema.nullable(), granted: stampSchema }),
+  ...shareShape,
+});
+export type GroupMember = z.output<typeof groupMemberSchema>;
+
+export const offerSchema = z.strictObject({
+  stationId: idSchema,
+  planning: z.string(),
+  consulted: z.string(),
+  revision: z.int().min(1),
+  edition: editionIdSchema,
+  engine: z.string(),
+  region: regionSchema,
+  borders: z.strictObject({ name: z.string(), hash: z.string() }),
+  general: generalSchema,
+  frequencies: z.array(rangeSchema),
+  ...shareShape,
+  /** The administrations for which the consulted one acts. */
+  members: z.array(groupMemberSchema),
+});
+export type Offer = z.output<typeof offerSchema>;
+
+export interface Examination {
+  readonly stationId: string;
+  readonly revision: number;
+  readonly station: Station;
+  readonly result: CheckResult;
+}
+
+export function excessOf({ rule, status, waivable, per, maxPfd, worstExcess, distanceKm }: Finding): Excess {
+  return {
+    rule,
+    status,
+    waivable,
+    per: per ?? null,
+    maxPfdDb: maxPfd ? roundUpDb(maxPfd.boundDb) : null,
+    excessDb: worstExcess ? roundUpDb(worstExcess.boundDb) : null,
+    distanceKm: distanceKm ?? null,
+  };
+}
+
+export function findingsFor(result: CheckResult, symbols: readonly string[]): Finding[] {
+  return result.findings.filter(({ administration }) => administration !== null && symbols.includes(administration));
+}
+
+function shareOf(result: CheckResult, symbol: string): Pick<Offer, keyof typeof shareShape> {
+  return {
+    excesses: findingsFor(result, [symbol]).map(excessOf),
+    terminalsOnly: result.terminalsOnly.find(({ administration }) => administration === symbol)?.record ?? null,
+  };
+}
+
+function joinRanges(ranges: readonly Range[]): Range[] {
+  const joined: Range[] = [];
+  for (const { lowMHz, highMHz } of ranges.toSorted((a, b) => a.lowMHz - b.lowMHz)) {
+    const last = joined.at(-1);
+    if (last && lowMHz <= last.highMHz) last.highMHz = Math.max(last.highMHz, highMHz);
+    else joined.push({ lowMHz, highMHz });
+  }
+  return joined;
+}
+
+export function makeOffer(
+  { stationId, revision, station, result }: Examination,
+  consulted: string,
+  mandates: ReadonlyMap<string, GroupMember["mandate"] | Mandate> = new Map(),
+): Offer {
+  return {
+    stationId,
+    planning: station.administration,
+    consulted,
+    revision,
+    edition: result.edition,
+    engine: result.engine,
+    region: result.region,
+    borders: { name: result.borders.name, hash: result.borders.hash },
+    general: generalOf(station),
+    frequencies: joinRanges(station.beams.flatMap((beam) => beam.assignments)),
+    ...shareOf(result, consulted),
+    members: [...mandates]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([administration, { id, endsOn, granted }]) => ({
+        administration,
+        mandate: { id, endsOn, granted },
+        ...shareOf(result, administration),
+      })),
+  };
+}
+
+/** The consulted administration, then those for which it acts. */
+export function partiesOf(offer: Offer): string[] {
+  return [offer.consulted, ...offer.members.map(({ administration }) => administration)];
+}
+
+export function excessesOf(offer: Offer, symbol: string): readonly Excess[] | undefined {
+  if (symbol === offer.consulted) return offer.excesses;
+  return offer.members.find(({ administration }) => administration === symbol)?.excesses;
+}

@@ -1,0 +1,181 @@
+import { z } from "zod";
+import { type Head, headOf, type Stamp, stampOf, stampSchema } from "../event.ts";
+import { hashSchema } from "../hash.ts";
+import { splitStream } from "../streams.ts";
+import { beamNames, type Furnished, withDisclosure } from "./elements.ts";
+import { type Offer, offerSchema } from "./offer.ts";
+import { credit, type DataRequest, followRevision, openRequest } from "./requests.ts";
+import { attachmentSchema, type ConsultationEvent, conditionsSchema, letterSchema, type StepData } from "./steps.ts";
+
+export const agreementSchema = z.object({
+  /** The decision, or the recording of the letter. Its `eventHash` names the agreement. */
+  given: stampSchema,
+  offer: offerSchema,
+  offerHash: hashSchema,
+  conditions: conditionsSchema.nullable(),
+  carryOver: z.boolean(),
+  remark: z.string().nullable(),
+  letter: letterSchema.nullable(),
+  /** Whether it counts only once the other signatory has accepted its conditions or confirmed its letter. */
+  needsCountersignature: z.boolean(),
+  countersigned: stampSchema.nullable(),
+  ended: stampSchema
+    .extend({ how: z.enum(["withdrawn", "declined", "disputed", "refused"]), reason: z.string() })
+    .nullable(),
+});
+export type Agreement = z.output<typeof agreementSchema>;
+
+export const refusalSchema = stampSchema.extend({ offerHash: hashSchema, reason: z.string() });
+export const messageSchema = stampSchema.extend({ text: z.string(), attachments: z.array(attachmentSchema) });
+
+export interface Consultation {
+  readonly id: string;
+  readonly opened: Stamp;
+  readonly acknowledgeBy: string;
+  head: Head;
+  updatedAt: string;
+  offer: Offer;
+  offerHash: string;
+  offeredAt: string;
+  decideBy: string;
+  acknowledgedAt: string | null;
+  /** For the offer's revision. What was furnished for earlier ones is in `superseded`. */
+  furnished: Furnished;
+  readonly superseded: { offer: Offer; furnished: Furnished }[];
+  readonly requests: DataRequest[];
+  readonly messages: z.output<typeof messageSchema>[];
+  /** The latest one, whether or not it still holds. */
+  agreement: Agreement | null;
+  /** The latest refusal, until the consulted side agrees. */
+  refusal: z.output<typeof refusalSchema> | null;
+  /** The consulted side has refused, withdrawn or disputed, and has not itself agreed since. */
+  objects: boolean;
+  lastDecisionAt: string | null;
+}
+
+function offered(
+  { offer, offerHash, findings, decideBy }: StepData<"offer-renewed">,
+  at: string,
+): Pick<Consultation, "offer" | "offerHash" | "decideBy" | "offeredAt" | "furnished"> {
+  return { offer, offerHash, decideBy, offeredAt: at, furnished: { ...offer.general, D: findings } };
+}
+
+function renew(state: Consultation, data: StepData<"offer-renewed">, at: string): void {
+  const before = { offer: state.offer, furnished: state.furnished };
+  state.superseded.push(before);
+  Object.assign(state, offered(data, at));
+  if (data.offer.revision === before.offer.revision) {
+    state.furnished = { ...before.furnished, D: data.findings };
+    return;
+  }
+  for (const request of state.requests) {
+    if (!request.completedAt) followRevision(request, beamNames(data.offer.general), at);
+  }
+}
+
+function end(
+  state: Consultation,
+  event: ConsultationEvent,
+  how: NonNullable<Agreement["ended"]>["how"],
+  reason: string,
+): void {
+  if (state.agreement) state.agreement.ended ??= { ...stampOf(event), how, reason };
+  if (event.actor.administration === state.offer.consulted) state.objects = true;
+}
+
+function applyDecision(state: Consultation, event: ConsultationEvent): void {
+  const { offer, offerHash } = state;
+  const fresh = { given: stampOf(event), offer, offerHash, countersigned: null, ended: null };
+  switch (event.type) {
+    case "agreed": {
+      const { conditions, carryOver, remark } = event.data;
+      const needsCountersignature = conditions !== null;
+      state.agreement = { ...fresh, conditions, carryOver, remark, letter: null, needsCountersignature };
+      Object.assign(state, { refusal: null, objects: false, lastDecisionAt: event.at });
+      break;
+    }
+    case "refused":
+      // A refusal ends what only the other side had recorded. What the signatory gave ends by withdrawal.
+      if (state.agreement?.letter && !state.agreement.countersigned) end(state, event, "refused", event.data.reason);
+      Object.assign(state, { refusal: { ...stampOf(event), ...event.data }, objects: true, lastDecisionAt: event.at });
+      break;
+    case "letter-recorded": {
+      const { letter, endsOn } = event.data;
+      const conditions = endsOn ? { ceilings: [], endsOn, text: null } : null;
+      const needsCountersignature = letter.addresseeHadSignatory || state.objects;
+      state.agreement = { ...fresh, conditions, carryOver: false, remark: null, letter, needsCountersignature };
+      break;
+    }
+    case "letter-confirmed":
+    case "conditions-accepted":
+      if (state.agreement) state.agreement.countersigned = stampOf(event);
+      if (event.type === "letter-confirmed") Object.assign(state, { objects: false, lastDecisionAt: event.at });
+      break;
+    case "conditions-declined":
+      end(state, event, "declined", event.data.reason);
+      break;
+    case "withdrawn":
+      end(state, event, "withdrawn", event.data.reason);
+      break;
+    case "letter-disputed":
+      end(state, event, "disputed", event.data.reason);
+      break;
+  }
+}
+
+/** Changes `state` in place. The first event makes it. */
+export function applyToConsultation(before: Consultation | null, event: ConsultationEvent): Consultation {
+  const state = before ?? begin(event);
+  state.head = headOf(event);
+  state.updatedAt = event.at;
+  if (event.actor.administration === state.offer.consulted) state.acknowledgedAt ??= event.at;
+  switch (event.type) {
+    case "offer-renewed":
+      renew(state, event.data, event.at);
+      break;
+    case "data-requested":
+      state.requests.push(openRequest(event.data, stampOf(event), beamNames(state.offer.general)));
+      break;
+    case "data-furnished":
+      state.furnished = withDisclosure(state.furnished, event.data.disclosure);
+      for (const request of state.requests) if (!request.completedAt) credit(request, event.data, stampOf(event));
+      break;
+    case "message-sent":
+      state.messages.push({ ...stampOf(event), ...event.data });
+      break;
+    default:
+      applyDecision(state, event);
+  }
+  return state;
+}
+
+function begin(event: ConsultationEvent): Consultation {
+  if (event.type !== "consultation-opened") throw new Error(`${event.stream} does not begin with its opening.`);
+  return {
+    id: splitStream(event.stream).id,
+    opened: stampOf(event),
+    acknowledgeBy: event.data.acknowledgeBy,
+    head: headOf(event),
+    updatedAt: event.at,
+    ...offered(event.data, event.at),
+    acknowledgedAt: null,
+    superseded: [],
+    requests: [],
+    messages: [],
+    agreement: null,
+    refusal: null,
+    objects: false,
+    lastDecisionAt: null,
+  };
+}
+
+export function foldConsultation(events: readonly ConsultationEvent[]): Consultation | null {
+  return events.reduce<Consultation | null>(applyToConsultation, null);
+}
+
+export type Side = "planning" | "consulted";
+
+export function sideOf({ offer }: Pick<Consultation, "offer">, symbol: string | null): Side | null {
+  if (symbol === offer.planning) return "planning";
+  return symbol === offer.consulted ? "consulted" : null;
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { instantSchema } from "./calendar.ts";
+import { hashJson, hashSchema } from "./hash.ts";
+import { roleSchema } from "./roles.ts";
+
+export const actorSchema = z.strictObject({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum([...roleSchema.options, "system"]),
+  administration: z.string().nullable(),
+});
+export type Actor = z.output<typeof actorSchema>;
+
+export const SYSTEM: Actor = { id: "system", name: "The portal", role: "system", administration: null };
+
+export const signatureSchema = z.string().regex(/^[0-9a-f]{128}$/, "must be 128 hexadecimal digits");
+
+export const eventSchema = z.strictObject({
+  formatVersion: z.literal(1),
+  stream: z.string(),
+  sequence: z.int().min(1),
+  previousHash: hashSchema.nullable(),
+  at: instantSchema,
+  actor: actorSchema,
+  /** Lets a repeated request find the event that it already made, and notice if its content differs. */
+  request: z.strictObject({ id: z.string(), fingerprint: z.string() }),
+  type: z.string(),
+  data: z.unknown(),
+  /** The fingerprint of the key that signs. */
+  key: hashSchema,
+  hash: hashSchema,
+  signature: signatureSchema,
+});
+
+/** What a command decides, before the log gives it a place and a signature. */
+export interface Step {
+  readonly type: string;
+  readonly data: unknown;
+}
+
+export type LoggedEvent<Of extends Step = Step> = Omit<z.output<typeof eventSchema>, keyof Step> & Of;
+
+/** A step with its actor and time: all that the rules need in order to judge it. */
+export type Attempt<Of extends Step> = Of & Pick<LoggedEvent, "actor" | "at">;
+
+export const headSchema = z.strictObject({ stream: z.string(), sequence: z.int().min(1), hash: hashSchema });
+export type Head = z.output<typeof headSchema>;
+
+export const stampSchema = z.object({ at: instantSchema, actor: actorSchema, eventHash: hashSchema });
+export type Stamp = z.output<typeof stampSchema>;
+
+export function stepSchema<const Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  data: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type>; data: z.ZodObject<Shape, z.core.$strict> }> {
+  return z.object({ type: z.literal(type), data: z.strictObject(data) });
+}
+
+export function headOf({ stream, sequence, hash }: LoggedEvent): Head {
+  return { stream, sequence, hash };
+}
+
+export function stampOf({ at, actor, hash }: LoggedEvent): Stamp {
+  return { at, actor, eventHash: hash };
+}
+
+/** Says why `event` cannot follow `previous` in `stream`, or nothing if it can. */
+export function chainFault(event: LoggedEvent, previous: LoggedEvent | undefined, stream: string): string | undefined {
+  const { hash, signature: _signature, ...content } = event;
+  const place = (previous?.sequence ?? 0) + 1;
+  if (event.sequence !== place) return `it is numbered ${event.sequence}, so an event was dropped, added or moved`;
+  if (hashJson(content) !== hash) return "its content does not match its hash";
+  if (event.stream !== stream) return "it belongs to another record";
+  if (event.previousHash !== (previous?.hash ?? null)) return "it does not hold the hash of the event before it";
+  return undefined;
+}

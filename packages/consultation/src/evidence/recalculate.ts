@@ -1,0 +1,96 @@
+// Signatures show what was said. Running the calculation again shows whether the figures were true.
+import { type CheckResult, checkStation, ENGINE_VERSION, type Station, type Surroundings } from "@haps/core";
+import { z } from "zod";
+import { type Furnished, stationFrom } from "../consultation/elements.ts";
+import { type Excess, excessesOf, excessOf, findingsFor, type Offer, partiesOf } from "../consultation/offer.ts";
+import type { Consultation } from "../consultation/state.ts";
+
+export const recalculationSchema = z.object({
+  revision: z.int(),
+  outcome: z.enum(["agrees", "differs", "not-run"]),
+  detail: z.string(),
+});
+export type Recalculation = z.output<typeof recalculationSchema>;
+
+/** One step of the offer's rounding, which two JavaScript engines can land either side of. */
+const ROUNDING_DB = 0.01 + 1e-9;
+
+export function checkAsOffered(offer: Offer, station: Station, surroundings: Surroundings): CheckResult {
+  const shares = [{ administration: offer.consulted, terminalsOnly: offer.terminalsOnly }, ...offer.members];
+  const terminalsOnly = shares.flatMap(({ administration, terminalsOnly: record }) =>
+    record ? [{ administration, record }] : [],
+  );
+  return checkStation(station, { edition: offer.edition, surroundings, terminalsOnly });
+}
+
+function differs(offered: Excess | undefined, found: Excess | undefined): boolean {
+  if (!offered || !found || offered.status !== found.status) return true;
+  return (["excessDb", "maxPfdDb", "distanceKm"] as const).some((key) => {
+    const [a, b] = [offered[key], found[key]];
+    return a === null || b === null ? a !== b : Math.abs(a - b) > ROUNDING_DB;
+  });
+}
+
+export function compareWithOffer(offer: Offer, furnished: Furnished, result: CheckResult): Recalculation {
+  const { revision } = offer;
+  // Without the unwanted emissions, only the rules on the assignments themselves can be repeated.
+  const whole = furnished["unwanted-emissions"]?.length === furnished["C.1"].length;
+  const comparable = (excesses: readonly Excess[] = []): Excess[] =>
+    excesses.filter(({ waivable }) => whole || waivable);
+  const differences = partiesOf(offer).flatMap((symbol) => {
+    const offered = comparable(excessesOf(offer, symbol));
+    const found = comparable(findingsFor(result, [symbol]).map(excessOf));
+    return [...new Set([...offered, ...found].map(({ rule }) => rule))].flatMap((rule) => {
+      const [then, now] = [offered, found].map((excesses) => excesses.find((excess) => excess.rule === rule));
+      if (!differs(then, now)) return [];
+      const level = (excess?: Excess): string =>
+        typeof excess?.excessDb === "number" ? `${excess.excessDb} dB` : (excess?.status ?? "nothing");
+      return [
+        {
+          understated: (now?.excessDb ?? 0) > (then?.excessDb ?? Number.NEGATIVE_INFINITY),
+          text: `rule ${rule} over ${symbol} was offered at ${level(then)}, and comes to ${level(now)}`,
+        },
+      ];
+    });
+  });
+  if (differences.length === 0) {
+    const scope = whole ? "" : " Out-of-band rules were left out, as the unwanted emissions were not furnished.";
+    return { revision, outcome: "agrees", detail: `The furnished data gives the figures of the offer.${scope}` };
+  }
+  const list = differences.map(({ text }) => text).join("; ");
+  // Unwanted emissions can lie in the assigned bands and add to the pfd there, but they can never lower it.
+  if (!whole && !differences.some(({ understated }) => understated)) {
+    return {
+      revision,
+      outcome: "not-run",
+      detail: `The unwanted emissions were not furnished, and without them ${list}.`,
+    };
+  }
+  return { revision, outcome: "differs", detail: `The furnished data gives other figures: ${list}.` };
+}
+
+async function recalculateOffer(
+  { offer, furnished }: Pick<Consultation, "offer" | "furnished">,
+  surroundingsOf: (station: Station) => Promise<Surroundings>,
+): Promise<Recalculation> {
+  const notRun = (detail: string): Recalculation => ({ revision: offer.revision, outcome: "not-run", detail });
+  const station = stationFrom(furnished);
+  if (!station) return notRun("B.1.a, B.1.b and C.2 were not furnished for every beam.");
+  if (offer.engine !== ENGINE_VERSION)
+    return notRun(`The offer came from engine ${offer.engine}, and this is ${ENGINE_VERSION}.`);
+  const surroundings = await surroundingsOf(station);
+  if (surroundings.borders.hash !== offer.borders.hash)
+    return notRun(`The offer used other borders: ${offer.borders.name}.`);
+  return compareWithOffer(offer, furnished, checkAsOffered(offer, station, surroundings));
+}
+
+/** One answer for each offer that was made, oldest first. */
+export async function recalculate(
+  consultation: Consultation,
+  surroundingsOf: (station: Station) => Promise<Surroundings>,
+): Promise<Recalculation[]> {
+  const answers: Recalculation[] = [];
+  for (const each of [...consultation.superseded, consultation])
+    answers.push(await recalculateOffer(each, surroundingsOf));
+  return answers;
+}

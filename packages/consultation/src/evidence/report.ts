@@ -1,0 +1,87 @@
+// What `haps verify` and the verification page both say.
+import type { Station, Surroundings } from "@haps/core";
+import { type Standing, standingOf } from "../consultation/standing.ts";
+import type { Attachment } from "../consultation/steps.ts";
+import type { Head } from "../event.ts";
+import { type TrailEntry, trailOf } from "../trail/sentences.ts";
+import { nameOf, STATUS_TITLES } from "../trail/words.ts";
+import { type Recalculation, recalculate } from "./recalculate.ts";
+import { type Pins, verifyEvidence } from "./verify.ts";
+
+export type EvidenceReport =
+  | { readonly verified: false; readonly event: number | null; readonly reason: string }
+  | {
+      readonly verified: true;
+      readonly summary: string;
+      readonly standing: Standing;
+      /** Who agreed to what and when, and whatever ended it. */
+      readonly decisions: readonly TrailEntry[];
+      readonly trail: readonly TrailEntry[];
+      readonly attachments: readonly Attachment[];
+      readonly recalculations: readonly Recalculation[];
+      readonly head: Head;
+      readonly exportedAt: string;
+      readonly key: string;
+      readonly keyPinned: boolean;
+      /** What was not checked. */
+      readonly cautions: readonly string[];
+    };
+
+/** The events for which both sides get a receipt. */
+export const DECISION_TYPES: readonly string[] = [
+  "agreed",
+  "refused",
+  "conditions-accepted",
+  "conditions-declined",
+  "withdrawn",
+  "letter-recorded",
+  "letter-confirmed",
+  "letter-disputed",
+];
+
+export async function reportOnEvidence(
+  value: unknown,
+  pins: Pins,
+  surroundingsOf: (station: Station) => Promise<Surroundings>,
+): Promise<EvidenceReport> {
+  const verification = await verifyEvidence(value, pins);
+  if (!verification.verified) return verification;
+  const { consultation, events, exportedAt, key, keyPinned, receiptsFound } = verification;
+
+  const recalculations = await recalculate(consultation, surroundingsOf);
+  const wrong = recalculations.find(({ outcome }) => outcome === "differs");
+  if (wrong)
+    return {
+      verified: false,
+      event: null,
+      reason: `The offer for revision ${wrong.revision} is signed, but wrong. ${wrong.detail}`,
+    };
+
+  const { offer, head, agreement } = consultation;
+  const standing = standingOf(consultation, exportedAt);
+  const trail = trailOf(events);
+  return {
+    verified: true,
+    summary: `Consultation of ${nameOf(offer.consulted)} by ${nameOf(offer.planning)} on “${offer.general["A.1"].name}”, revision ${offer.revision}. Status when exported: ${STATUS_TITLES[standing.status].toLowerCase()}.`,
+    standing,
+    decisions: trail.filter(({ type }) => DECISION_TYPES.includes(type)),
+    trail,
+    attachments: events.flatMap((event) => {
+      if (event.type === "message-sent") return event.data.attachments;
+      return event.type === "letter-recorded" ? [event.data.letter.file] : [];
+    }),
+    recalculations,
+    head,
+    exportedAt,
+    key,
+    keyPinned,
+    cautions: [
+      !keyPinned &&
+        "The key was not pinned. Anyone can make a key and sign such a file, so compare the fingerprint with the one on your receipt.",
+      receiptsFound === 0 &&
+        "No receipt was given. Only a receipt shows that the portal's operator has not rewritten the history.",
+      (agreement?.offer.members.length ?? 0) > 0 &&
+        "A member's own refusal or withdrawal is kept in that member's records, and is not in this file.",
+    ].filter((caution) => caution !== false),
+  };
+}

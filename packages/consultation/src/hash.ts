@@ -1,0 +1,25 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import canonicalize from "canonicalize";
+import { z } from "zod";
+
+export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/, "must be a SHA-256 hash: 64 hexadecimal digits");
+export const idSchema = z.string().regex(/^[0-9a-f]{32}$/, "must be an id: 32 hexadecimal digits");
+
+export function hashBytes(bytes: Uint8Array): string {
+  return bytesToHex(sha256(bytes));
+}
+
+/** The RFC 8785 form of a JSON value. */
+export function canonicalBytes(value: unknown): Uint8Array {
+  return utf8ToBytes(canonicalize(value) ?? "null");
+}
+
+export function hashJson(value: unknown): string {
+  return hashBytes(canonicalBytes(value));
+}
+
+/** The same parts always give the same id, so a repeated request finds what the first one made. */
+export function deriveId(...parts: readonly (string | number)[]): string {
+  return hashJson(parts).slice(0, 32);
+}

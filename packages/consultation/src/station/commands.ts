@@ -1,0 +1,131 @@
+import { type EditionId, InputError, type Station } from "@haps/core";
+import type { Member } from "../administration/steps.ts";
+import { addMonths, dayOf } from "../calendar.ts";
+import { generalOf } from "../consultation/elements.ts";
+import type { Examination } from "../consultation/offer.ts";
+import type { Head } from "../event.ts";
+import { IllegalStep, NotPermitted } from "../rejections.ts";
+import { administrationsInExcess, areasInExcess, type Readiness } from "./readiness.ts";
+import type { Filing } from "./state.ts";
+import type { StationStep } from "./steps.ts";
+
+export function checkFiler(station: Station, administration: string, { role, agency }: Member): void {
+  if (station.administration !== administration) {
+    throw new NotPermitted(
+      `must be ${administration}: an administration files only in its own name`,
+      "station.administration",
+    );
+  }
+  if (role === "operator" && station.operatingAgency !== agency) {
+    throw new NotPermitted(`must be ${agency}: an operator files only its own stations`, "station.operatingAgency");
+  }
+}
+
+export function fileRevision(
+  filing: Filing | null,
+  { station, stationHash, edition }: { station: Station; stationHash: string; edition: EditionId | undefined },
+): StationStep {
+  return {
+    type: "revision-filed",
+    data: {
+      revision: (filing?.latest.revision ?? 0) + 1,
+      run: (filing?.latest.run.number ?? 0) + 1,
+      administration: station.administration,
+      name: station.name,
+      operatingAgency: station.operatingAgency,
+      edition: edition ?? filing?.latest.edition ?? "wrc-07",
+      stationHash,
+    },
+  };
+}
+
+export function requestRun({ latest }: Filing): StationStep {
+  if (latest.run.status === "pending") throw new IllegalStep("A run is already under way.");
+  return { type: "run-requested", data: { revision: latest.revision, run: latest.run.number + 1 } };
+}
+
+export function notExamined(): IllegalStep {
+  return new IllegalStep("The station's latest revision has not been examined yet. Wait for its run to end.");
+}
+
+function resultHashOf({ latest }: Filing, revision: number | undefined): string {
+  if (latest.run.status !== "done") throw notExamined();
+  if (revision !== undefined && revision !== latest.revision) {
+    throw new IllegalStep(`The station is now at revision ${latest.revision}. Review that one first.`);
+  }
+  return latest.run.resultHash;
+}
+
+export function announce(filing: Filing, { revision, station, result }: Examination): StationStep {
+  const administrations = result.inSight.flatMap(({ administration }) => administration ?? []);
+  if (administrations.length === 0) throw new IllegalStep("No other administration is in sight of this station.");
+  if (filing.announcements.some((each) => each.revision === revision)) {
+    throw new IllegalStep("This revision has been announced already.");
+  }
+  return { type: "announced", data: { revision, administrations, general: generalOf(station) } };
+}
+
+export function recordAreaConsulted(
+  filing: Filing,
+  { revision, result }: Examination,
+  record: { revision?: number | undefined; area: string; consulted: string; outcome: string },
+): StationStep {
+  const resultHash = resultHashOf(filing, record.revision);
+  if (!areasInExcess(result).includes(record.area)) {
+    throw new InputError([
+      { field: "area", message: "must be an area without a single administration where a limit is exceeded" },
+    ]);
+  }
+  return { type: "area-consulted", data: { ...record, revision, resultHash } };
+}
+
+interface NotificationEntry {
+  readonly revision?: number | undefined;
+  readonly notifiedOn: string;
+  readonly reference?: string | undefined;
+  readonly commitment: boolean;
+}
+
+export function recordNotification(
+  filing: Filing,
+  { examination, readiness, heads }: { examination: Examination; readiness: Readiness; heads: Head[] },
+  { notifiedOn, reference, commitment, ...entry }: NotificationEntry,
+  now: string,
+): StationStep {
+  const resultHash = resultHashOf(filing, entry.revision);
+  const { revision, station, result } = examination;
+  const nextStep = readiness.checklist.find(({ met }) => !met)?.nextStep;
+  if (!readiness.ready) throw new IllegalStep(`The station is not ready to notify. ${nextStep}`);
+  if (filing.notifications.some((each) => each.revision === revision)) {
+    throw new IllegalStep("The notification of this revision is already recorded.");
+  }
+
+  const earliest = addMonths(station.bringIntoUse, -36);
+  // The Resolution wants the agreement "at the time of the notification".
+  const lastAgreed = readiness.agreements
+    .filter(({ administration }) => administrationsInExcess(result).includes(administration))
+    .reduce((day, { agreedAt }) => (dayOf(agreedAt) > day ? dayOf(agreedAt) : day), "");
+  const faults = [
+    notifiedOn > dayOf(now) && { field: "notifiedOn", message: "must not be in the future" },
+    notifiedOn < lastAgreed && {
+      field: "notifiedOn",
+      message: `must not be before ${lastAgreed}, the day of the last agreement`,
+    },
+    notifiedOn < earliest && {
+      field: "notifiedOn",
+      message: `must not be before ${earliest}, three years ahead of bringing into use (No. 11.26A)`,
+    },
+    result.edition === "wrc-23" &&
+      !commitment && {
+        field: "commitment",
+        message: "must be given under wrc-23: to remove or reduce unacceptable interference at once",
+      },
+  ].filter((fault) => fault !== false);
+  if (faults.length > 0) throw new InputError(faults);
+
+  const { agreements } = readiness;
+  return {
+    type: "notification-recorded",
+    data: { revision, resultHash, notifiedOn, reference: reference ?? null, commitment, agreements, heads },
+  };
+}

@@ -1,0 +1,60 @@
+import { editionIdSchema, terminalsOnlySchema, verdictSchema } from "@haps/core";
+import { z } from "zod";
+import { daySchema } from "../calendar.ts";
+import { agreementRowSchema, generalSchema } from "../consultation/elements.ts";
+import { headSchema, type LoggedEvent, stepSchema } from "../event.ts";
+import { hashSchema, idSchema } from "../hash.ts";
+
+const revision = z.int().min(1);
+/** Runs are numbered through the station's life, so a late answer cannot be taken for a newer run's. */
+const run = z.int().min(1);
+
+export const relianceSchema = agreementRowSchema.extend({
+  consultationId: idSchema,
+  agreementHash: hashSchema,
+  mandateId: idSchema.nullable(),
+  endsOn: daySchema.nullable(),
+});
+export type Reliance = z.output<typeof relianceSchema>;
+
+export const stationStepSchema = z.discriminatedUnion("type", [
+  stepSchema("revision-filed", {
+    revision,
+    run,
+    administration: z.string(),
+    name: z.string(),
+    operatingAgency: z.string(),
+    edition: editionIdSchema,
+    stationHash: hashSchema,
+  }),
+  stepSchema("run-requested", { revision, run }),
+  stepSchema("run-finished", {
+    revision,
+    run,
+    resultHash: hashSchema,
+    verdict: verdictSchema,
+    terminalsOnly: z.array(terminalsOnlySchema),
+  }),
+  stepSchema("run-failed", { revision, run, reason: z.string() }),
+  stepSchema("announced", { revision, administrations: z.array(z.string()), general: generalSchema }),
+  stepSchema("area-consulted", {
+    revision,
+    resultHash: hashSchema,
+    area: z.string(),
+    consulted: z.string(),
+    outcome: z.string(),
+  }),
+  stepSchema("notification-recorded", {
+    revision,
+    resultHash: hashSchema,
+    notifiedOn: daySchema,
+    reference: z.string().nullable(),
+    commitment: z.boolean(),
+    agreements: z.array(relianceSchema),
+    heads: z.array(headSchema),
+  }),
+]);
+
+export type StationStep = z.output<typeof stationStepSchema>;
+export type StationEvent = LoggedEvent<StationStep>;
+export type StationStepData<Type extends StationStep["type"]> = Extract<StationStep, { type: Type }>["data"];

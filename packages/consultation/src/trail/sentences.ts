@@ -1,0 +1,157 @@
+// Each event as a plain sentence. The trail, the inbox, the mail and the verifier all use these.
+import { z } from "zod";
+import type { AdministrationEvent } from "../administration/steps.ts";
+import { instantSchema } from "../calendar.ts";
+import { ELEMENTS, isBeamElement } from "../consultation/elements.ts";
+import type { Offer } from "../consultation/offer.ts";
+import type { ConsultationEvent, StepData } from "../consultation/steps.ts";
+import type { EnquiryEvent } from "../enquiry.ts";
+import { actorSchema, type LoggedEvent } from "../event.ts";
+import { hashSchema } from "../hash.ts";
+import type { NoteEvent } from "../notes.ts";
+import type { StationEvent } from "../station/steps.ts";
+import { actorInWords, conditionsInWords, listOf, nameOf, offerInWords } from "./words.ts";
+
+export const trailEntrySchema = z.object({
+  sequence: z.int(),
+  at: instantSchema,
+  actor: actorSchema,
+  type: z.string(),
+  sentence: z.string(),
+  hash: hashSchema,
+});
+export type TrailEntry = z.output<typeof trailEntrySchema>;
+
+export type AnyEvent = AdministrationEvent | ConsultationEvent | EnquiryEvent | NoteEvent | StationEvent;
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+function furnishing({ disclosure, replies, requestId, revision }: StepData<"data-furnished">): string {
+  const parts = ELEMENTS.filter((element) => disclosure[element]).map((element) =>
+    isBeamElement(element) ? `${element} (${count(disclosure[element]?.length ?? 0, "beam")})` : element,
+  );
+  if (replies.length > 0) parts.push(`the answer to ${count(replies.length, "question")}`);
+  return `furnished ${listOf(parts)} for revision ${revision}, ${requestId ? "on request" : "unasked"}.`;
+}
+
+function agreeing({ conditions, carryOver, remark, members }: StepData<"agreed">, offer: string): string {
+  const mandates = members.map(
+    ({ administration, mandate }) => `${nameOf(administration)} under mandate ${mandate.id}`,
+  );
+  return [
+    `agreed to ${offer}.`,
+    members.length > 0 && `This is also on behalf of ${listOf(mandates)}.`,
+    conditions && `Conditions: ${conditionsInWords(conditions)}.`,
+    carryOver && "The agreement carries over to revisions within its terms.",
+    remark && `Remark: “${remark}”`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function inConsultation(event: ConsultationEvent, current: Offer | undefined): string {
+  const offer = current ? offerInWords(current) : "the offer";
+  switch (event.type) {
+    case "consultation-opened":
+      return `opened the consultation between ${nameOf(event.data.offer.planning)} and ${nameOf(event.data.offer.consulted)} on ${offer}.`;
+    case "offer-renewed":
+      return `renewed the offer. It is now for ${offer}.`;
+    case "acknowledged":
+      return "acknowledged the consultation.";
+    case "data-requested": {
+      const { elements, beams, questions, dueOn } = event.data;
+      const parts = [
+        ...elements,
+        ...(questions.length > 0 ? [`the answer to ${count(questions.length, "question")}`] : []),
+      ];
+      return `requested ${listOf(parts)}${beams ? ` for ${count(beams.length, "beam")}` : ""}, by ${dueOn}.`;
+    }
+    case "data-furnished":
+      return furnishing(event.data);
+    case "message-sent": {
+      const names = event.data.attachments.map(({ name }) => `“${name}”`);
+      return `sent a message${names.length > 0 ? ` with ${listOf(names)}` : ""}: “${event.data.text}”`;
+    }
+    case "agreed":
+      return agreeing(event.data, offer);
+    case "refused":
+      return `refused ${offer}. Reason: “${event.data.reason}”`;
+    case "conditions-accepted":
+      return "accepted the conditions, which now bind.";
+    case "conditions-declined":
+      return `declined the conditions. Reason: “${event.data.reason}”`;
+    case "withdrawn":
+      return `withdrew the agreement. Reason: “${event.data.reason}”`;
+    case "letter-recorded":
+      return `recorded an agreement received by the letter “${event.data.letter.reference}” of ${event.data.letter.signedOn}, to ${offer}.`;
+    case "letter-confirmed":
+      return "confirmed the agreement given by letter.";
+    case "letter-disputed":
+      return `disputed the letter. Reason: “${event.data.reason}”`;
+  }
+}
+
+function predicateOf(event: AnyEvent, offer: Offer | undefined): string {
+  switch (event.type) {
+    case "revision-filed":
+      return `filed revision ${event.data.revision} of “${event.data.name}” under ${event.data.edition}.`;
+    case "run-requested":
+      return `started another run on revision ${event.data.revision}.`;
+    case "run-finished":
+      return `examined revision ${event.data.revision}. Verdict: ${event.data.verdict.replaceAll("-", " ")}.`;
+    case "run-failed":
+      return `could not examine revision ${event.data.revision}. ${event.data.reason}`;
+    case "announced":
+      return `announced revision ${event.data.revision} of “${event.data.general["A.1"].name}” to the administrations in sight.`;
+    case "area-consulted":
+      return `recorded that “${event.data.consulted}” was consulted for ${event.data.area}: “${event.data.outcome}”`;
+    case "notification-recorded":
+      return `recorded that revision ${event.data.revision} was notified to the Bureau on ${event.data.notifiedOn}.`;
+    case "member-invited":
+      return `invited ${event.data.name} (${event.data.email}) as ${event.data.role}.`;
+    case "member-changed":
+      return `made ${event.data.name} (${event.data.email}) ${event.data.role}.`;
+    case "member-removed":
+      return `removed ${event.data.name}.`;
+    case "token-issued":
+      return `created the API token “${event.data.label}”.`;
+    case "token-revoked":
+      return `revoked the API token “${event.data.label}”.`;
+    case "sign-in-policy-set":
+      return event.data.requireOidc
+        ? "required sign-in through the identity provider."
+        : "allowed sign-in by mailed link.";
+    case "mandate-granted":
+      return `gave ${nameOf(event.data.representative)} a mandate to decide on its behalf${event.data.endsOn ? ` until ${event.data.endsOn}` : ""}.`;
+    case "mandate-revoked":
+      return `revoked the mandate of ${nameOf(event.data.representative)}${event.data.withdrawAgreements ? ", and withdrew from the agreements given under it" : ""}. Reason: “${event.data.reason}”`;
+    case "terminals-only-recorded":
+      return `recorded that only terminals need protection, as told to the Bureau in “${event.data.reference}”.`;
+    case "terminals-only-withdrawn":
+      return `withdrew the terminals-only record. Reason: “${event.data.reason}”`;
+    case "enquiry-sent":
+      return `asked ${nameOf(event.data.to)} about “${event.data.subject}”.`;
+    case "enquiry-answered":
+      return `answered the enquiry: “${event.data.text}”`;
+    case "note-added":
+      return `noted: “${event.data.text}”`;
+    case "rerun-requested":
+      return `reran the calculation on revision ${event.data.revision}, with ${count(event.data.sites, "site")}.`;
+    default:
+      return inConsultation(event, offer);
+  }
+}
+
+/** `offer` is the one that stood once the event had happened. */
+export function sentenceOf(event: AnyEvent, offer?: Offer): string {
+  return `${actorInWords(event.actor)} ${predicateOf(event, offer)}`;
+}
+
+export function trailOf(events: readonly LoggedEvent[]): TrailEntry[] {
+  let offer: Offer | undefined;
+  return (events as readonly AnyEvent[]).map((event) => {
+    if ("offer" in event.data) offer = event.data.offer;
+    const { sequence, at, actor, type, hash } = event;
+    return { sequence, at, actor, type, sentence: sentenceOf(event, offer), hash };
+  });
+}
