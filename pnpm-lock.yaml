@@ -295,6 +295,9 @@ importers:
       '@haps/consultation':
         specifier: workspace:*
         version: link:../consultation
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       dynalite:
         specifier: 4.0.0
@@ -1561,6 +1564,10 @@ packages:
 
   lock@1.1.0:
     resolution: {integrity: sha512-NZQIJJL5Rb9lMJ0Yl1JoVr9GSdo4HTPsUEWsSFzB8dE8DSoiLCVavWZPi7Rnlv/o73u6I24S/XYc/NmG4l8EKA==}
+
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
@@ -3006,6 +3013,8 @@ snapshots:
       uc.micro: 3.0.0
 
   lock@1.1.0: {}
+
+  lru-cache@11.6.2: {}
 
   magic-string@1.5.1:
     dependencies:
