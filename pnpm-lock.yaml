@@ -92,6 +92,12 @@ importers:
       '@haps/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@haps/documents':
+        specifier: workspace:*
+        version: link:../../packages/documents
+      d3-geo:
+        specifier: ^3.1.2
+        version: 3.1.2
       next:
         specifier: 16.4.6
         version: 16.4.6(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
