@@ -77,9 +77,11 @@ function traceCone(groundAt: (aroundDeg: number) => GroundPoint | null, steps: n
     const middleDeg = (fromDeg + toDeg) / 2;
     const middle = groundAt(middleDeg);
     const settled = from && middle && to ? !isBent(from, middle, to) : !from && !middle && !to;
-    if (settled || depth === 0) return add(to);
-    refine(fromDeg, from, middleDeg, middle, depth - 1);
-    refine(middleDeg, middle, toDeg, to, depth - 1);
+    if (settled || depth === 0) add(to);
+    else {
+      refine(fromDeg, from, middleDeg, middle, depth - 1);
+      refine(middleDeg, middle, toDeg, to, depth - 1);
+    }
   };
   add(groundAt(0));
   for (let step = 0; step < steps; step += 1) {

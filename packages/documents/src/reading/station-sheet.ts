@@ -33,16 +33,14 @@ function entriesOf({ rows }: Sheet): Entry[] {
   const across = top.findIndex((row) => row.filter(namesField).length >= 6);
   if (across >= 0) {
     const below = rows.map((_, at) => at).filter((at) => at > across && rows[at]?.some((cell) => cellText(cell)));
-    return below
-      .slice(0, 2)
-      .flatMap((rowIndex) =>
-        (rows[across] ?? []).map((label, at) => ({
-          rowIndex,
-          label: cellText(label),
-          value: rows[rowIndex]?.[at] ?? null,
-          unitText: "",
-        })),
-      );
+    return below.slice(0, 2).flatMap((rowIndex) =>
+      (rows[across] ?? []).map((label, at) => ({
+        rowIndex,
+        label: cellText(label),
+        value: rows[rowIndex]?.[at] ?? null,
+        unitText: "",
+      })),
+    );
   }
   const counts = Array.from({ length: SEARCH_COLUMNS }, (_, at) => top.filter((row) => namesField(row[at])).length);
   const labelAt = counts.indexOf(Math.max(4, ...counts));

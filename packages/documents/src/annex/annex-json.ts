@@ -1,0 +1,28 @@
+import type { AnnexContent } from "./content.ts";
+import { pfdTables } from "./item-d.ts";
+import { ANNEX_JSON_FORMAT } from "./json-format.ts";
+import { METHOD } from "./wording.ts";
+
+/** In a consultation's copy, a key that is absent was not disclosed. */
+export function annexJson(content: AnnexContent): object {
+  const { revision, edition, region, engine, borders, hashes, station, agreements } = content;
+  const { exceeded, inSight, wholeEarth } = pfdTables(content);
+  return {
+    format: ANNEX_JSON_FORMAT,
+    formatVersion: 1,
+    ...(content.kind === "disclosed" && { disclosedTo: content.disclosedTo }),
+    revision,
+    edition,
+    region,
+    engine,
+    borders,
+    hashes,
+    method: METHOD,
+    station,
+    agreements,
+    itemD: exceeded,
+    inSight,
+    wholeEarth,
+    ...(content.kind === "whole" ? { result: content.result } : { findings: content.findings }),
+  };
+}

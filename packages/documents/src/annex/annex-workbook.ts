@@ -1,0 +1,94 @@
+import { ruleTitle } from "@haps/core";
+import { beamSheet, stationSheet } from "../tables/station-sheets.ts";
+import { type OutputSheet, writeWorkbook } from "../tables/workbook.ts";
+import { countryLabel } from "../typed-values/country.ts";
+import type { AnnexContent } from "./content.ts";
+import { type PfdRow, pfdTables } from "./item-d.ts";
+import {
+  copyStatement,
+  groundName,
+  instantText,
+  METHOD,
+  NOT_DISCLOSED,
+  pfdUnit,
+  provenanceFacts,
+  remarksOf,
+  STATUSES,
+  VERDICTS,
+} from "./wording.ts";
+
+function pfdSheet(name: string, rows: readonly PfdRow[]): OutputSheet {
+  return {
+    name,
+    headings: [
+      "Territory",
+      "ITU symbol",
+      "Rule",
+      "Finding",
+      "Maximum pfd",
+      "Unit of the pfd",
+      "Latitude of the maximum",
+      "Longitude of the maximum",
+      "Worst excess (dB)",
+      "Latitude of the excess",
+      "Longitude of the excess",
+      "Angle of arrival there (deg)",
+      "Distance (km)",
+    ],
+    rows: rows.map((row) => [
+      groundName(row),
+      row.administration,
+      row.rule,
+      STATUSES[row.status],
+      row.maxPfdDb,
+      row.per && pfdUnit(row.per),
+      row.maxPfdAt?.latitude,
+      row.maxPfdAt?.longitude,
+      row.excessDb,
+      row.excessAt?.latitude,
+      row.excessAt?.longitude,
+      row.arrivalAngleDeg,
+      row.distanceKm,
+    ]),
+  };
+}
+
+function aboutRows(content: AnnexContent): OutputSheet["rows"] {
+  const whole = content.kind === "whole";
+  return [
+    ["Document", "Annex to Resolution 221: characteristics of a HAPS operating as an IMT base station"],
+    ...(whole ? [] : [["Copy for a consultation", copyStatement(content.disclosedTo)]]),
+    ...(content.revision === undefined ? [] : [["Revision", content.revision]]),
+    ["Verdict", whole ? VERDICTS[content.result.verdict].join(" ") : NOT_DISCLOSED],
+    ...(whole ? content.result.conditions : []).map(({ rule, status, detail }) => [
+      `Condition ${rule}: ${ruleTitle(content.edition, rule)}`,
+      `${status}: ${detail}`,
+    ]),
+    ...provenanceFacts(content),
+    ["B.1.b Gain contours", "Drawn in the PDF, GeoJSON and KML forms of this Annex."],
+    ...remarksOf(content).map((text) => ["Note", text]),
+    ...METHOD.map((text) => ["Method", text]),
+  ];
+}
+
+/** Its first two sheets are a station workbook, so it reads back as one. */
+export function annexWorkbook(content: AnnexContent): Promise<Uint8Array> {
+  const { exceeded, inSight, wholeEarth } = pfdTables(content);
+  const agreements = content.agreements?.map(({ administration, representedBy, agreedAt }) => [
+    countryLabel(administration),
+    representedBy && countryLabel(representedBy),
+    instantText(agreedAt),
+  ]);
+  return writeWorkbook([
+    stationSheet(content.station),
+    beamSheet(content.station.beams),
+    {
+      name: "A.5 Agreements",
+      headings: ["Agreement of", "Represented by", "Agreed at"],
+      rows: agreements ?? [[NOT_DISCLOSED]],
+    },
+    pfdSheet("D Limits exceeded", exceeded),
+    pfdSheet(content.kind === "whole" ? "All in sight" : "All disclosed findings", [...inSight, ...wholeEarth]),
+    { name: "About", headings: ["Subject", "Statement"], rows: aboutRows(content) },
+  ]);
+}

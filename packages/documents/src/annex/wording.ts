@@ -1,0 +1,91 @@
+import { EDITIONS, type Finding, type GroundPoint, type Position, type Verdict } from "@haps/core";
+import { countryLabel } from "../typed-values/country.ts";
+import type { AnnexContent, Basis } from "./content.ts";
+import type { PfdRow } from "./item-d.ts";
+
+export const NOT_DISCLOSED = "not disclosed";
+
+export const VERDICTS: Readonly<Record<Verdict, readonly [headline: string, meaning: string]>> = {
+  complies: ["Complies.", "No limit is exceeded, and no condition fails."],
+  "agreement-required": [
+    "Agreement required.",
+    "The station goes beyond limits that only the explicit agreement of the administrations in item D can lift.",
+  ],
+  incomplete: ["Incomplete.", "No limit is known to be exceeded, but some could not be assessed from the data given."],
+  "does-not-comply": ["Does not comply.", "The station breaks a limit or condition that no agreement can lift."],
+};
+
+export const STATUSES: Readonly<Record<PfdRow["status"], string>> = {
+  met: "Met",
+  exceeded: "Exceeded",
+  "not-assessed": "Not assessed",
+  "no-limit": "No limit applies",
+};
+
+export const METHOD = [
+  "The Resolution names no propagation model. These figures assume free space, with no refraction, terrain or atmosphere, over the WGS 84 ellipsoid. A point is in sight where the angle of arrival is 0° or more.",
+  "One beam gives its power density, plus its gain toward the point, less 10 log(4πd²) for the distance d in metres. The gain follows the pattern of resolves 3.1 of the 2007 text, held at its value for 90° beyond that angle, or a measured pattern where that is higher. Beams add as power at each frequency, and each rule is judged at the worst frequency of its band.",
+  "Each pfd and excess is an upper bound over the whole territory and every platform position within the tolerances of item A.4, rounded up to 0.01 dB. The excess is the pfd less the limit, so a negative excess is a margin. The maps and plots are sampled illustrations; the tables hold the figures.",
+  "The borders are not those of the Radiocommunication Bureau, and imply no opinion on any boundary. This document is not a notice under Appendix 4.",
+];
+
+export function signed(value: number, decimals?: number): string {
+  return (decimals === undefined ? String(value) : value.toFixed(decimals)).replace(/^-/, "−");
+}
+
+export const excessText = (excessDb: number): string => `${excessDb > 0 ? "+" : ""}${signed(excessDb, 2)}`;
+
+export const pfdUnit = (per: Finding["per"] | null): string => `dB(W/(m²·${per ?? "MHz"}))`;
+
+function degreesText(degrees: number, hemispheres: string, decimals: number | undefined): string {
+  const size = decimals === undefined ? Number(Math.abs(degrees).toFixed(7)) : Math.abs(degrees).toFixed(decimals);
+  return `${size}°${hemispheres.charAt(degrees < 0 ? 1 : 0)}`;
+}
+
+export const latitudeText = (latitude: number, decimals?: number): string => degreesText(latitude, "NS", decimals);
+export const longitudeText = (longitude: number, decimals?: number): string => degreesText(longitude, "EW", decimals);
+
+export function placeText({ latitude, longitude }: GroundPoint, decimals?: number): string {
+  return `${latitudeText(latitude, decimals)} ${longitudeText(longitude, decimals)}`;
+}
+
+export function horizontalToleranceText({ longitudeToleranceDeg, latitudeToleranceDeg }: Position): string {
+  return `±${longitudeToleranceDeg}° in longitude, ±${latitudeToleranceDeg}° in latitude`;
+}
+
+export function groundName({ administration, area }: Pick<PfdRow, "administration" | "area">): string {
+  if (administration) return countryLabel(administration);
+  return area ? `${area} (no single administration)` : "Whole Earth in sight";
+}
+
+/** Rounded down, which for a distance is the cautious side. */
+export const distanceText = (distanceKm: number): string => `${(Math.floor(distanceKm * 10) / 10).toFixed(1)} km away`;
+
+export function instantText(instant: string): string {
+  return `${new Date(instant).toISOString().slice(0, 19).replace("T", " ")} UTC`;
+}
+
+export function basisFacts({ edition, region, engine, borders }: Basis): [name: string, value: string][] {
+  return [
+    ["Edition", EDITIONS[edition].title],
+    ["ITU Region", String(region)],
+    ["Calculation engine", engine],
+    ["Borders", borders.name],
+    ["Hash of the borders", borders.hash],
+  ];
+}
+
+export function provenanceFacts(content: AnnexContent): [name: string, value: string][] {
+  const hashes = Object.entries(content.hashes).map(([name, hash]): [string, string] => [`Hash of the ${name}`, hash]);
+  return [...basisFacts(content), ...hashes];
+}
+
+/** A consultation's copy gets only the notes that hold for every station, since the others tell of this one. */
+export function remarksOf(content: AnnexContent): string[] {
+  if (content.kind === "whole") return [...content.result.warnings, ...content.result.notes];
+  return EDITIONS[content.edition].notes.flatMap(({ text, whenAssignedIn }) => (whenAssignedIn ? [] : [text]));
+}
+
+export function copyStatement(disclosedTo: string): string {
+  return `It holds only what was disclosed in the consultation with ${countryLabel(disclosedTo)}. All else is marked "${NOT_DISCLOSED}".`;
+}

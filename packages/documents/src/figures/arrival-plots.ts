@@ -1,0 +1,121 @@
+import { EDITIONS, type Finding, limitDb, type PfdRule } from "@haps/core";
+import type { AnnexContent } from "../annex/content.ts";
+import { pfdUnit, signed } from "../annex/wording.ts";
+import { type Block, columnWidthPt, type Figure, type FigureLabel } from "../pdf/blocks.ts";
+import { type ArrivalSample, arrivalProfiles } from "./arrival-profile.ts";
+import {
+  GREY,
+  lineKey,
+  MARKERS,
+  markerKey,
+  type PagePoint,
+  path,
+  RED,
+  rectangle,
+  roundStep,
+  stroke,
+  svgOf,
+} from "./svg.ts";
+
+const [WIDTH_PT, HEIGHT_PT] = [columnWidthPt(2), 165];
+const FRAME = { left: 24, right: WIDTH_PT - 6, top: 13, bottom: HEIGHT_PT - 22 };
+const STYLES = { limit: stroke(RED, 1.1, "4 2"), protected: stroke("#1d3c5e", 1.4), anywhere: stroke("#98a2ad", 0.7) };
+const ANGLE_TICKS_DEG = [0, 15, 30, 45, 60, 75, 90];
+
+function plot(rule: PfdRule, profile: readonly ArrivalSample[], findings: readonly Finding[]): Figure {
+  const maskDeg = [...rule.mask.flatMap(({ fromDeg }) => [Math.max(0, fromDeg - 1e-6), fromDeg + 1e-6]), 90];
+  const worst = findings.flatMap(({ worstExcess, status }) => {
+    if (!worstExcess) return [];
+    const { arrivalAngleDeg, valueDb } = worstExcess;
+    return [{ arrivalAngleDeg, pfdDb: limitDb(rule, arrivalAngleDeg) + valueDb, exceeded: status === "exceeded" }];
+  });
+  const levelsDb = [
+    ...maskDeg.map((angleDeg) => limitDb(rule, angleDeg)),
+    ...profile.flatMap(({ anywhereDb, protectedDb }) => [anywhereDb, protectedDb]),
+    ...worst.map(({ pfdDb }) => pfdDb),
+  ].filter(Number.isFinite);
+  const [lowestDb, highestDb] = [Math.min(...levelsDb) - 2, Math.max(...levelsDb) + 2];
+  const stepDb = roundStep((highestDb - lowestDb) / 3.5);
+  const [firstTick, lastTick] = [Math.floor(lowestDb / stepDb), Math.ceil(highestDb / stepDb)];
+  const ticksDb = Array.from({ length: lastTick - firstTick + 1 }, (_, at) => (firstTick + at) * stepDb);
+  const x = (angleDeg: number): number => FRAME.left + (angleDeg / 90) * (FRAME.right - FRAME.left);
+  const y = (levelDb: number): number =>
+    FRAME.bottom - ((levelDb / stepDb - firstTick) / (lastTick - firstTick)) * (FRAME.bottom - FRAME.top);
+
+  const curve = (levelOf: (sample: ArrivalSample) => number): PagePoint[][] => {
+    const runs: PagePoint[][] = [[]];
+    for (const sample of profile) {
+      if (Number.isFinite(levelOf(sample))) runs.at(-1)?.push([x(sample.arrivalAngleDeg), y(levelOf(sample))]);
+      else runs.push([]);
+    }
+    return runs;
+  };
+  const gridLines = [
+    ...ANGLE_TICKS_DEG.map((angleDeg): PagePoint[] => [
+      [x(angleDeg), FRAME.top],
+      [x(angleDeg), FRAME.bottom],
+    ]),
+    ...ticksDb.map((levelDb): PagePoint[] => [
+      [FRAME.left, y(levelDb)],
+      [FRAME.right, y(levelDb)],
+    ]),
+  ];
+  const shapes = [
+    path(gridLines, stroke("#dfe3e8", 0.4)),
+    rectangle(FRAME.left, FRAME.top, FRAME.right - FRAME.left, FRAME.bottom - FRAME.top, stroke(GREY, 0.5)),
+    path(
+      curve(({ anywhereDb }) => anywhereDb),
+      STYLES.anywhere,
+    ),
+    path(
+      curve(({ protectedDb }) => protectedDb),
+      STYLES.protected,
+    ),
+    path([maskDeg.map((angleDeg) => [x(angleDeg), y(limitDb(rule, angleDeg))])], STYLES.limit),
+    ...worst.map(({ arrivalAngleDeg, pfdDb, exceeded }) =>
+      MARKERS[exceeded ? "exceeded" : "within"]([x(arrivalAngleDeg), y(pfdDb)]),
+    ),
+  ];
+  const labels: FigureLabel[] = [
+    { x: 0, y: 4, text: `pfd, ${pfdUnit(rule.per)}`, anchor: "start", colour: GREY },
+    { x: x(45), y: HEIGHT_PT - 4, text: "Angle of arrival", anchor: "middle", colour: GREY },
+    ...ANGLE_TICKS_DEG.map(
+      (angleDeg): FigureLabel => ({ x: x(angleDeg), y: FRAME.bottom + 7, text: `${angleDeg}°`, anchor: "middle" }),
+    ),
+    ...ticksDb.map(
+      (levelDb): FigureLabel => ({ x: FRAME.left - 4, y: y(levelDb), text: signed(levelDb), anchor: "end" }),
+    ),
+  ];
+  const title = `Rule ${rule.id}: ${rule.title}`;
+  return {
+    title,
+    description: `Plot of pfd against angle of arrival. ${title}`,
+    widthPt: WIDTH_PT,
+    heightPt: HEIGHT_PT,
+    svg: svgOf(WIDTH_PT, HEIGHT_PT, shapes.join("")),
+    labels,
+  };
+}
+
+/** One plot for each mask. A consultation's copy shows the mask and the disclosed worst points, and no curve. */
+export function arrivalPlots(content: AnnexContent): Block[] {
+  const profiles = content.kind === "whole" ? arrivalProfiles(content) : undefined;
+  const plots = EDITIONS[content.edition].rules.flatMap((rule) => {
+    const findings = content.findings.filter((finding) => finding.rule === rule.id && finding.worstExcess);
+    return findings.length > 0 ? [plot(rule, profiles?.get(rule) ?? [], findings)] : [];
+  });
+  const legend = [
+    lineKey(STYLES.limit, "Limit"),
+    ...(profiles
+      ? [lineKey(STYLES.protected, "Highest on protected ground"), lineKey(STYLES.anywhere, "Highest anywhere")]
+      : []),
+    markerKey("exceeded", "Worst point, exceeded"),
+    markerKey("within", "Worst point, not above the limit"),
+  ];
+  return [...Map.groupBy(plots, (_, at) => at >> 1).values()].map((figures) => ({
+    kind: "figures",
+    columns: 2,
+    figures,
+    legend,
+  }));
+}

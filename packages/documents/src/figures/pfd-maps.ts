@@ -1,0 +1,146 @@
+import type { PfdRow } from "../annex/item-d.ts";
+import type { AnnexLayers } from "../annex/layers-of.ts";
+import { pfdUnit, signed } from "../annex/wording.ts";
+import { boxAround, lonLatOf, type PlanePoint } from "../layers/plane.ts";
+import { type Block, columnWidthPt, type Figure, type FigureLabel, TEXT_WIDTH_PT } from "../pdf/blocks.ts";
+import { BASE_LEGEND, edgesOf, type Ground, mapFigure, tracesOf } from "./base-map.ts";
+import { type MapView, viewOf } from "./map-view.ts";
+import { areaKey, MARKERS, markerKey, type PagePoint, RED, stroke } from "./svg.ts";
+
+/** Light to dark, so that the order survives a print without colour. */
+const SHADES = [
+  "#f7fbe9",
+  "#ecf6cf",
+  "#d9efbb",
+  "#bee4b8",
+  "#9fd7bd",
+  "#7fc7c6",
+  "#64b2cc",
+  "#5399c6",
+  "#4c7dba",
+  "#4a62a8",
+];
+const HATCHED = 'fill="url(#hatch)"';
+
+/** A worst point. Those of item D bear the number of their row. */
+interface Mark {
+  readonly rule: string | null;
+  readonly point: PlanePoint;
+  readonly exceeded: boolean;
+  readonly text: string;
+}
+
+const LABEL_OFFSETS: readonly PagePoint[] = [
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+  [1, -2.4],
+  [1, 2.4],
+  [-1, -2.4],
+  [-1, 2.4],
+];
+
+/** Marks that fall together share one label, and each label takes the first free corner. */
+function markLabels(view: MapView, marks: readonly Mark[]): FigureLabel[] {
+  const clusters: { at: PagePoint; texts: string[] }[] = [];
+  for (const { point, text } of marks.filter((mark) => mark.text)) {
+    const at = view.toPage(point);
+    const near = clusters.find((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) < 5);
+    if (near) near.texts.push(text);
+    else if (view.holds(at)) clusters.push({ at, texts: [text] });
+  }
+  const used = [view.toPage([0, 0]), ...clusters.map(({ at }) => at)].map(([x, y]) => ({ x, y, halfWidth: 0 }));
+  return clusters.map(({ at, texts }) => {
+    const text = texts.join(", ");
+    const halfWidth = text.length * 1.9;
+    const spots = LABEL_OFFSETS.map(([dx, dy]) => ({
+      x: at[0] + dx * (halfWidth + 4),
+      y: at[1] + dy * 6.5,
+      halfWidth,
+    }));
+    const isFree = ({ x, y }: { x: number; y: number }): boolean =>
+      view.holds([x - halfWidth, y - 4]) &&
+      view.holds([x + halfWidth, y + 4]) &&
+      used.every((other) => Math.abs(other.x - x) > other.halfWidth + halfWidth + 3 || Math.abs(other.y - y) > 7);
+    const spot = spots.find(isFree) ?? { x: at[0], y: at[1] - 8, halfWidth };
+    used.push(spot);
+    return { x: spot.x, y: spot.y, text, anchor: "middle", sizePt: 7, colour: RED, backed: true };
+  });
+}
+
+/** The whole field; a closer view where the worst points lie near the station; then each exceeded rule alone. */
+export function pfdMaps(
+  { pfd, excess }: AnnexLayers,
+  itemD: readonly PfdRow[],
+  others: readonly PfdRow[],
+  ground: Ground,
+): Block[] {
+  const { plane } = ground;
+  const markOf = ({ rule, excessAt, status }: PfdRow, text: string): Mark[] =>
+    excessAt ? [{ rule, point: plane.toPlane(lonLatOf(excessAt)), exceeded: status === "exceeded", text }] : [];
+  const marks = [
+    ...others.flatMap((row) => markOf(row, "")),
+    ...itemD.flatMap((row, at) => markOf(row, String(at + 1))),
+  ];
+  const bands = pfd.map(({ properties, geometry }, at) => ({
+    levelDb: properties.levelDb,
+    style: `fill="${SHADES[Math.round((at * (SHADES.length - 1)) / Math.max(1, pfd.length - 1))]}"`,
+    rings: tracesOf(plane, geometry.coordinates.flat()),
+  }));
+  const areas = excess.map(({ properties, geometry }) => ({
+    rule: properties.rule,
+    rings: tracesOf(plane, geometry.coordinates.flat()),
+    edges: edgesOf(plane, geometry.coordinates.flat()),
+  }));
+
+  const draw = (title: string, view: MapView, onlyRule?: string): Figure => {
+    const shown = <Item extends { rule: string | null }>(items: readonly Item[]): Item[] =>
+      items.filter(({ rule }) => onlyRule === undefined || rule === onlyRule);
+    const shades = onlyRule === undefined ? bands.map(({ rings, style }) => view.area(rings, style)) : [];
+    const outlines = shown(areas).map(({ edges }) => view.line(edges, stroke(RED, 0.7)));
+    const points = shown(marks).map(({ point, exceeded }) =>
+      MARKERS[exceeded ? "exceeded" : "within"](view.toPage(point)),
+    );
+    return mapFigure(title, ground, view, {
+      fills: [...shades, ...shown(areas).map(({ rings }) => view.area(rings, HATCHED))].join(""),
+      lines: [...outlines, ...points].join(""),
+      labels: markLabels(view, shown(marks)),
+    });
+  };
+  const markKeys = [
+    ...(areas.length > 0 ? [areaKey(`${HATCHED} ${stroke(RED, 0.7)}`, "A limit is exceeded")] : []),
+    ...(marks.some(({ exceeded }) => exceeded) ? [markerKey("exceeded", "Worst point, with its row in item D")] : []),
+    ...(marks.some(({ exceeded }) => !exceeded) ? [markerKey("within", "Worst point, not above the limit")] : []),
+    ...BASE_LEGEND,
+  ];
+  const bandKeys = bands.map(({ levelDb, style }, at) =>
+    areaKey(
+      `${style} ${stroke("#999", 0.3)}`,
+      at < bands.length - 1 ? `from ${signed(levelDb)}` : `from ${signed(levelDb)} ${pfdUnit("MHz")}`,
+    ),
+  );
+  const wide = (figure: Figure): Block => ({
+    kind: "figures",
+    columns: 1,
+    figures: [figure],
+    legend: [...bandKeys, ...markKeys],
+  });
+  const title =
+    bands.length > 0 ? "Co-channel pfd, areas in excess and worst points" : "Worst points of the disclosed findings";
+  const blocks = [wide(draw(title, viewOf(ground.horizon.box, TEXT_WIDTH_PT, bands.length > 0 ? 400 : 300, 1.06)))];
+
+  const near = marks.filter(({ point, exceeded }) => exceeded && Math.hypot(...point) < ground.horizon.box.north / 4);
+  if (near.length > 0) {
+    const box = boxAround([[-15, -15], [15, 15], ...near.map(({ point }) => point)]);
+    blocks.push(wide(draw("Close to the station", viewOf(box, TEXT_WIDTH_PT, 200, 1.5))));
+  }
+  const rules = [...new Set(areas.map(({ rule }) => rule))];
+  const alone = (rules.length > 1 ? rules : []).map((rule) =>
+    draw(`Rule ${rule} alone`, viewOf(ground.horizon.box, columnWidthPt(2), 215, 1.06), rule),
+  );
+  for (const figures of Map.groupBy(alone, (_, at) => at >> 1).values()) {
+    blocks.push({ kind: "figures", columns: 2, figures, legend: markKeys });
+  }
+  return blocks;
+}

@@ -1,0 +1,75 @@
+import type { Position } from "geojson";
+import type { AnnexGeoJson, GisFeature, GisGeometry, LayerName } from "./geojson.ts";
+
+type Properties = GisFeature["properties"];
+
+const findingName = ({ administration, area, rule }: Properties): string =>
+  `${administration ?? area ?? "Whole Earth"}, rule ${rule}`;
+
+/** Colours are KML's: opacity, blue, green, red. */
+const FOLDERS: Readonly<
+  Record<LayerName, { title: string; line: string; fill?: string; nameOf: (properties: Properties) => string }>
+> = {
+  pfd: {
+    title: "Co-channel pfd",
+    line: "ff9c6b2f",
+    fill: "189c6b2f",
+    nameOf: ({ levelDb }) => `${levelDb} dB(W/(m²·MHz)) or more`,
+  },
+  "excess-area": { title: "Areas in excess", line: "ff1e26b3", fill: "551e26b3", nameOf: findingName },
+  horizon: { title: "Horizon", line: "ff6b6055", nameOf: () => "Horizon" },
+  "gain-contour": { title: "Gain contours", line: "ff0078e0", nameOf: ({ beam, levelDb }) => `${beam}, ${levelDb} dB` },
+  "worst-point": { title: "Worst points", line: "ff1e26b3", nameOf: findingName },
+  station: { title: "Station", line: "ff000000", nameOf: ({ name }) => String(name) },
+};
+
+/** Replaces what XML 1.0 cannot hold at all, and escapes the rest. */
+function xmlText(value: unknown): string {
+  return String(value)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
+    .replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+const element = (name: string, ...children: string[]): string => `<${name}>${children.join("")}</${name}>`;
+const coordinates = (points: readonly Position[]): string => element("coordinates", points.join(" "));
+const TESSELLATE = element("tessellate", "1");
+
+function geometryXml(geometry: GisGeometry): string {
+  if (geometry.type === "Point") return element("Point", coordinates([geometry.coordinates]));
+  const boundary = (ring: readonly Position[], at: number): string =>
+    element(at === 0 ? "outerBoundaryIs" : "innerBoundaryIs", element("LinearRing", coordinates(ring)));
+  const parts =
+    geometry.type === "MultiLineString"
+      ? geometry.coordinates.map((line) => element("LineString", TESSELLATE, coordinates(line)))
+      : geometry.coordinates.map((rings) => element("Polygon", TESSELLATE, ...rings.map(boundary)));
+  return element("MultiGeometry", parts.join(""));
+}
+
+function dataXml(properties: object): string {
+  const entries = Object.entries(properties).filter(([, value]) => value !== null && value !== undefined);
+  return element(
+    "ExtendedData",
+    ...entries.map(
+      ([name, value]) =>
+        `<Data name="${name}">${element("value", xmlText(typeof value === "object" ? JSON.stringify(value) : value))}</Data>`,
+    ),
+  );
+}
+
+function placemark({ properties, geometry }: GisFeature): string {
+  const name = element("name", xmlText(FOLDERS[properties.layer].nameOf(properties)));
+  return `${element("Placemark", name, element("styleUrl", `#${properties.layer}`), dataXml(properties), geometryXml(geometry))}\n`;
+}
+
+/** A viewer shows a default balloon as HTML, with the users' text in it. Each style therefore has a fixed one. */
+export function kmlOf(title: string, { annex, features }: AnnexGeoJson): string {
+  const styles = Object.entries(FOLDERS).map(([id, { title: text, line, fill = "00000000" }]) => {
+    const looks = element("LineStyle", element("color", line)) + element("PolyStyle", element("color", fill));
+    return `<Style id="${id}">${looks}${element("BalloonStyle", element("text", text))}</Style>\n`;
+  });
+  const folders = [...Map.groupBy(features, ({ properties }) => properties.layer)].map(([layer, members]) =>
+    element("Folder", element("name", FOLDERS[layer].title), "\n", members.map(placemark).join("")),
+  );
+  const document = element("Document", element("name", xmlText(title)), "\n", ...styles, dataXml(annex), ...folders);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">${document}</kml>\n`;
+}

@@ -1,0 +1,10 @@
+export { renderCertificate } from "./agreement/certificate.ts";
+export type { CertificateData } from "./agreement/certificate-data.ts";
+export { type PackageInput, renderNotificationPackage } from "./agreement/notification-package.ts";
+export { type AgreementRow, type AnnexContent, type AnnexInput, annexContent } from "./annex/content.ts";
+export { type DisclosedAnnexInput, disclosedAnnexContent } from "./annex/disclosed-content.ts";
+export { ANNEX_FORMATS, type AnnexFormat, renderAnnex } from "./annex/render-annex.ts";
+export type { RenderedFile } from "./rendered-file.ts";
+export { writeCsv } from "./tables/csv.ts";
+export { beamTemplate, stationTemplate } from "./tables/templates.ts";
+export { writeBeamTable, writeStation } from "./tables/write-station.ts";

@@ -1,0 +1,16 @@
+import type { Beam, Station } from "@haps/core";
+import { jsonFile, MEDIA_TYPES, type RenderedFile, textFile } from "../rendered-file.ts";
+import { writeCsv } from "./csv.ts";
+import { beamSheet, stationSheet } from "./station-sheets.ts";
+import { writeWorkbook } from "./workbook.ts";
+
+export async function writeStation(station: Station, format: "json" | "xlsx"): Promise<RenderedFile> {
+  if (format === "json") return jsonFile(station);
+  return { bytes: await writeWorkbook([stationSheet(station), beamSheet(station.beams)]), mediaType: MEDIA_TYPES.xlsx };
+}
+
+export async function writeBeamTable(beams: readonly Beam[], format: "csv" | "xlsx"): Promise<RenderedFile> {
+  const sheet = beamSheet(beams);
+  if (format === "xlsx") return { bytes: await writeWorkbook([sheet]), mediaType: MEDIA_TYPES.xlsx };
+  return textFile(writeCsv([sheet.headings, ...sheet.rows.map((row) => row.map((cell) => String(cell ?? "")))]), "csv");
+}
