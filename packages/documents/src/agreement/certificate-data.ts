@@ -50,7 +50,7 @@ export interface CertificateData {
   /** Whether the agreement extends to later revisions that are no worse. */
   readonly carryOver: boolean;
   /** The signatory's decision or, for a letter, the planning side's record of it. */
-  readonly signed: Signature;
+  readonly given: Signature;
   /** The planning side's acceptance of the conditions or, for a letter, the consulted side's confirmation. */
   readonly countersigned: Signature | null;
   readonly letter: {

@@ -137,14 +137,14 @@ export async function renderCertificate(data: CertificateData): Promise<Rendered
     facts([
       ["Given", letter ? `By letter ${userText(letter.reference)}, dated ${letter.signedOn}` : "In the portal"],
       ["Copy of the letter", letter ? `${userText(letter.file.name)}\n${letter.file.hash}` : undefined],
-      [letter ? "Recorded by" : "Signed by", signatureText(data.signed)],
+      [letter ? "Recorded by" : "Signed by", signatureText(data.given)],
       [letter ? "Confirmed by" : "Conditions accepted by", countersigned ? signatureText(countersigned) : undefined],
     ]),
     heading("Record", 2),
     facts([
       ...basisFacts({ ...offer, borders: { ...offer.borders, name: userText(offer.borders.name) } }),
       ["Hash of the offer", data.offerHash],
-      ["Hash of the event", data.signed.eventHash],
+      ["Hash of the event", data.given.eventHash],
       ["Hash of the answering event", countersigned?.eventHash],
       ["Fingerprint of the portal's key", data.keyFingerprint],
     ]),

@@ -1,7 +1,7 @@
 import type { Fault } from "@haps/core";
 import { BEAM_COLUMNS, type BeamColumn, ROW_KINDS, type RowKind } from "../tables/beam-columns.ts";
 import { type Label, labelMatcher } from "../tables/labels.ts";
-import { type Cell, cellPlace, cellText, type Sheet } from "../tables/sheet.ts";
+import { type Cell, cellPlace, cellText, isBlank, type Sheet } from "../tables/sheet.ts";
 import { nameKey, plainSpelling, quoted } from "../typed-values/typed.ts";
 import { findUnit, QUANTITIES, type Unit } from "../typed-values/units.ts";
 
@@ -53,7 +53,7 @@ export function withUnitsRow(sheet: Sheet, header: BeamHeader): BeamHeader {
   for (const [key, column] of header.columns) {
     const { quantity }: Label = BEAM_COLUMNS[key];
     const text = cellText(row[column.index]);
-    if (!quantity || /^[-–—]?$/.test(text)) continue;
+    if (!quantity || isBlank(text)) continue;
     const unit = findUnit(quantity, text);
     if (!unit || (column.unit && column.unit !== unit)) return header;
     columns.set(key, { ...column, unit });

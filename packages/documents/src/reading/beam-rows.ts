@@ -1,7 +1,7 @@
 import type { Fault } from "@haps/core";
 import { BEAM_COLUMNS, type BeamColumn, ROW_KINDS, type RowKind } from "../tables/beam-columns.ts";
 import type { Label } from "../tables/labels.ts";
-import { type Cell, cellPlace, cellText, type Sheet } from "../tables/sheet.ts";
+import { type Cell, cellPlace, cellText, isBlank, type Sheet } from "../tables/sheet.ts";
 import { READING_LIMITS } from "../typed-values/limits.ts";
 import { accepted, nameKey, plainSpelling, quoted, refused, type Typed } from "../typed-values/typed.ts";
 import { type BeamHeader, kindNamed } from "./beam-header.ts";
@@ -48,7 +48,9 @@ export function readBeamRows(sheet: Sheet, header: BeamHeader): { rows: BeamRow[
   let faultsBeforeLastRow = 0;
 
   for (const { cells, rowIndex } of body) {
-    const filled = columns.filter(([, { index }]) => cellText(cells[index]) !== "");
+    const filled = columns.filter(([key, { index }]) =>
+      key === "name" ? cellText(cells[index]) !== "" : !isBlank(cells[index]),
+    );
     const repeatsHeader = filled.every(([, { index, heading }]) => cellText(cells[index]) === heading);
     if (filled.length === 0 || (repeatsHeader && filled.length > 2)) continue;
     if (faults.length > READING_LIMITS.faultsListed) break;

@@ -34,11 +34,13 @@ function foreignWords(text: string): string[] {
 function oddities(sample: Uint8Array, page: string, wordShape: RegExp): number {
   const text = new TextDecoder(page).decode(sample);
   const oddWords = foreignWords(text).filter((word) => word.length > 200 || !wordShape.test(word));
-  return text.replace(EXPECTED_SIGNS, "").length + oddWords.length;
+  // GB 18030 gives a character for almost any two bytes, but everyday Chinese uses none below 0xA1.
+  const rare = page === "gb18030" && sample.some((byte) => byte >= 0x80 && byte <= 0xa0);
+  return text.replace(EXPECTED_SIGNS, "").length + oddWords.length + Number(rare);
 }
 
 /** A few names in a file of figures are too little for chardet, so it only chooses among pages that give real words. */
-function likeliestCodePage(bytes: Uint8Array): string {
+function likelyCodePages(bytes: Uint8Array): string[] {
   const stretches = Buffer.from(bytes)
     .toString("latin1")
     .split(/[\t\r\n",;]+/, 500_000)
@@ -47,11 +49,11 @@ function likeliestCodePage(bytes: Uint8Array): string {
   const counts = Object.entries(CODE_PAGES).map(([page, shape]) => ({ page, count: oddities(sample, page, shape) }));
   const fewest = Math.min(...counts.map(({ count }) => count));
   const pages = counts.filter(({ count }) => count === fewest).map(({ page }) => page);
-  if (pages.includes("windows-1252")) return "windows-1252";
+  if (pages.includes("windows-1252")) return ["windows-1252"];
   const guesses = analyse(sample)
     .filter(({ confidence }) => confidence > 10)
     .map(({ name }) => CHARDET_NAMES[name.toLowerCase()] ?? name.toLowerCase());
-  return guesses.find((guess) => pages.includes(guess)) ?? pages[0] ?? "windows-1252";
+  return [...new Set([...guesses.filter((guess) => pages.includes(guess)), ...pages])];
 }
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -83,13 +85,15 @@ export function decodeText(bytes: Uint8Array): { text: string; notes: string[] }
       start.replace(/[\p{ASCII}\ufffd]/gu, "").length > 4 * start.replace(/[^\ufffd]/g, "").length;
     if (marked || mostlyUtf8) refuseDamaged(text);
   }
-  const page = likeliestCodePage(bytes);
+  const [page = "windows-1252", other] = likelyCodePages(bytes);
   const text = new TextDecoder(page).decode(bytes);
   const [word] = foreignWords(text.slice(0, 200_000));
   const example = word ? `, such as ${quoted(word)}` : "";
   return {
     text,
-    notes: [`The file is not UTF-8, and was read as ${page}. Check its names${example}; if wrong, save it as UTF-8.`],
+    notes: [
+      `The file is not UTF-8, and was read as ${page}${other ? `, although it could be ${other}` : ""}. Check its names${example}; if wrong, save it as UTF-8.`,
+    ],
   };
 }
 

@@ -1,6 +1,9 @@
 import { type Fault, fieldPath } from "@haps/core";
 import { refuseInput } from "../typed-values/faults.ts";
 import { READING_LIMITS } from "../typed-values/limits.ts";
+import { quoted } from "../typed-values/typed.ts";
+
+const JSON_TOKEN = /^(?:[,:]|true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
 interface Level {
   /** Absent in a list. */
@@ -72,6 +75,12 @@ function survey(text: string): { plain: string; repeated: Fault[] } {
       if (previous.token === ",") blanks.push([previous.start, previous.start + 1]);
       levels.pop();
     } else if (token === "," && typeof level?.step === "number") level.step += 1;
+    else if (!JSON_TOKEN.test(token)) {
+      refuseInput(
+        `is not valid JSON: ${quoted(token)} is neither a number nor text in straight quotation marks`,
+        placeOf(text, start),
+      );
+    }
     previous = { token, start };
   }
   blanks.sort(([a], [b]) => a - b);

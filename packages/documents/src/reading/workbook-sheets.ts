@@ -34,19 +34,19 @@ function withoutEmptyCells(xml: string): string {
 /** The library fills the whole rectangle out to the farthest cell, so that is what a sheet costs. */
 function extentOf(xml: string): { rows: number; columns: number } {
   let [rows, columns, rowTags] = [0, 1, 0];
-  for (const [, rowTag, address = ""] of xml.matchAll(
-    /<(?:[^\s<>:]{1,40}:)?(row)\b|[\s:"']r\s*=\s*["']([^"']{0,20})/g,
-  )) {
-    const [, letters = "", digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
-    if (rowTag) rowTags += 1;
-    else if (!digits) throw new RangeError("A cell has no valid address");
-    rows = Math.max(rows, Number(digits ?? 0), rowTags);
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+  for (const [, tag, attributes = ""] of xml.matchAll(/<(?:[^\s<>:]+:)?(row|c)\b([^<]*)/g)) {
+    if (tag === "row") rowTags += 1;
+    for (const [, address = ""] of attributes.matchAll(/(?<!xmlns:|\w)r\s*=\s*["']([^"']*)/g)) {
+      const [, letters = "", digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
+      if (!digits) throw new RangeError("A cell has no valid address");
+      rows = Math.max(rows, Number(digits));
+      columns = Math.max(
+        columns,
+        [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+      );
+    }
   }
-  return { rows, columns };
+  return { rows: Math.max(rows, rowTags), columns };
 }
 
 /** A sheet that the workbook lists many times would be read as many times. */

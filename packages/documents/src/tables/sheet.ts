@@ -14,6 +14,11 @@ export function cellText(cell: Cell | undefined): string {
   return Number.isNaN(cell.getTime()) ? "#DATE" : cell.toISOString().slice(0, 10);
 }
 
+/** People put a dash where a column does not apply. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return /^[-–—−]?$/.test(cellText(cell));
+}
+
 export function cellPlace(sheet: Sheet, rowIndex: number, label?: string): string {
   return [sheet.name && `sheet ${sheet.name}`, `row ${rowIndex + 1}`, label].filter(Boolean).join(", ");
 }
