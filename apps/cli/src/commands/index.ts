@@ -1,8 +1,12 @@
 import type { Command } from "commander";
+import { register as annex } from "./annex.ts";
 import { register as check } from "./check.ts";
 import { register as remedy } from "./remedy.ts";
+import { register as template } from "./template.ts";
 
 export function registerCommands(program: Command): void {
   check(program);
   remedy(program);
+  annex(program);
+  template(program);
 }

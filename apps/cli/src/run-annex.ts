@@ -1,0 +1,22 @@
+import { checkStation, type EditionId } from "@haps/core";
+import { ANNEX_FORMATS, annexContent, renderAnnex } from "@haps/documents";
+import { loadCheckInputs } from "./check-inputs.ts";
+import { EXIT } from "./exit-codes.ts";
+import { formatOf, refuseOverwritingInput, writeOutput } from "./output-file.ts";
+
+interface AnnexFlags {
+  readonly out: string;
+  readonly edition: EditionId;
+  readonly borders?: string;
+}
+
+export async function runAnnex(path: string, flags: AnnexFlags): Promise<void> {
+  const format = formatOf(flags.out, ANNEX_FORMATS);
+  await refuseOverwritingInput(flags.out, [path, flags.borders]);
+  const { station, options } = await loadCheckInputs(path, flags);
+  const result = checkStation(station, { ...options, edition: flags.edition });
+  const content = annexContent({ station, result, surroundings: options.surroundings, agreements: [] });
+  await writeOutput(flags.out, (await renderAnnex(content, format)).bytes, { replace: true });
+  process.exitCode = result.verdict === "complies" ? EXIT.ok : EXIT.negative;
+  console.log(`Wrote ${flags.out}. Verdict: ${result.verdict}.`);
+}
