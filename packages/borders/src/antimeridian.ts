@@ -1,6 +1,5 @@
 // Edges take the short way across 180°. This cuts polygons there, so that everything later can work on a flat map.
-import { type Polygon, polygonContains, type Ring } from "@haps/core";
-import { extentOf } from "./window.ts";
+import { extentOf, type Polygon, polygonContains, type Ring } from "@haps/core";
 
 type Vertex = Ring[number];
 

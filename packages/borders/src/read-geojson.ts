@@ -1,11 +1,10 @@
 // An operator's own borders: a GeoJSON FeatureCollection whose features have `properties.administration`.
 import { createHash } from "node:crypto";
-import { type Fault, InputError, type Polygon, parseInput, type Ring } from "@haps/core";
+import { extentOf, type Fault, InputError, type Polygon, parseInput, type Ring, windowsIntersect } from "@haps/core";
 import { z } from "zod";
 import { administrationName, isAdministration, unknownSymbolMessage } from "./administrations.ts";
 import { cutAtAntimeridian } from "./antimeridian.ts";
 import { type Parcel, sourceOf, type TerritorySource } from "./territory-source.ts";
-import { extentOf, intersects } from "./window.ts";
 
 export const BORDERS_LIMITS = { bytes: 64 * 2 ** 20, vertices: 2_000_000 } as const;
 
@@ -95,7 +94,7 @@ function polygonOf(rings: readonly (readonly unknown[])[], field: string): Polyg
   const polygon = rings.map((ring, at) => ringOf(ring, `${field}[${at}]`));
   const [outline, ...holes] = polygon.map(extentOf);
   const stray =
-    outline && outline.east - outline.west <= 180 ? holes.findIndex((hole) => !intersects(hole, outline)) : -1;
+    outline && outline.east - outline.west <= 180 ? holes.findIndex((hole) => !windowsIntersect(hole, outline)) : -1;
   if (stray >= 0)
     throw refuse(`${field}[${stray + 1}]`, "is a hole outside its outline; put islands in a MultiPolygon");
   return cutAtAntimeridian(polygon);

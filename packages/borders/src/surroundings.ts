@@ -11,6 +11,7 @@ import {
   type Station,
   type Surroundings,
   type Territory,
+  windowsAround,
   wrapLongitude,
 } from "@haps/core";
 import {
@@ -22,7 +23,6 @@ import {
 } from "./administrations.ts";
 import { isInAfricanBroadcastingArea, regionAt } from "./region.ts";
 import { type TerritorySource, territoriesIn } from "./territory-source.ts";
-import { windowsAround } from "./window.ts";
 
 export type Placement = Pick<Station, "position" | "administration" | "country">;
 

@@ -1,10 +1,10 @@
-import type { Polygon, Territory } from "@haps/core";
-import { clipPolygon, intersects, type Window } from "./window.ts";
+import { type MapWindow, type Polygon, type Territory, windowsIntersect } from "@haps/core";
+import { clipPolygon } from "./clip.ts";
 
 /** One polygon, whose vertices need not be read until a window reaches it. */
 export interface Parcel {
   readonly owner: Pick<Territory, "administration" | "name">;
-  readonly extent: Window;
+  readonly extent: MapWindow;
   polygon(): Polygon;
 }
 
@@ -12,11 +12,11 @@ export interface TerritorySource {
   readonly name: string;
   /** SHA-256, in hexadecimal. */
   readonly hash: string;
-  parcelsIn(window: Window): Parcel[];
+  parcelsIn(window: MapWindow): Parcel[];
 }
 
 /** One territory for each administration or area that the windows reach, cut to them. */
-export function territoriesIn(source: TerritorySource, windows: readonly Window[]): Territory[] {
+export function territoriesIn(source: TerritorySource, windows: readonly MapWindow[]): Territory[] {
   const territories = new Map<string, Parcel["owner"] & { polygons: Polygon[] }>();
   for (const window of windows) {
     for (const { owner, polygon } of source.parcelsIn(window)) {
@@ -32,5 +32,5 @@ export function territoriesIn(source: TerritorySource, windows: readonly Window[
 }
 
 export function sourceOf(name: string, hash: string, parcels: readonly Parcel[]): TerritorySource {
-  return { name, hash, parcelsIn: (window) => parcels.filter(({ extent }) => intersects(extent, window)) };
+  return { name, hash, parcelsIn: (window) => parcels.filter(({ extent }) => windowsIntersect(extent, window)) };
 }

@@ -51,15 +51,15 @@ export function couplingsFrom(platform: Platform, beams: readonly Beam[]): (poin
   };
 }
 
-export function channelPfdDb({ wattsPerMHz }: Channel, { perSquareMetre }: Couplings): number {
+function channelPfdDb({ wattsPerMHz }: Channel, { perSquareMetre }: Couplings): number {
   return toDb(wattsPerMHz.reduce((sum, watts, beam) => sum + watts * (perSquareMetre[beam] ?? 0), 0));
 }
 
-function worstPfdDb(channels: readonly Channel[], couplings: Couplings): number {
-  return channels.reduce(
-    (worstDb, channel) => Math.max(worstDb, channelPfdDb(channel, couplings)),
-    Number.NEGATIVE_INFINITY,
-  );
+/** `channels` must not be empty. Of equals, the lowest in frequency is the worst. */
+export function worstChannel(channels: readonly Channel[], couplings: Couplings): { channel: Channel; pfdDb: number } {
+  return channels
+    .map((channel) => ({ channel, pfdDb: channelPfdDb(channel, couplings) }))
+    .reduce((worst, next) => (next.pfdDb > worst.pfdDb ? next : worst));
 }
 
 /** The field from the nominal position. The returned function gives null for a point below the horizon. */
@@ -80,10 +80,10 @@ export function pfdField(
     const { arrivalAngleDeg } = couplings;
     if (arrivalAngleDeg < 0) return null;
     const rules = judged.map(({ rule, channels }) => {
-      const pfdDb = worstPfdDb(channels, couplings) + bandwidthOffsetDb(rule);
+      const pfdDb = worstChannel(channels, couplings).pfdDb + bandwidthOffsetDb(rule);
       const ruleLimitDb = limitDb(rule, arrivalAngleDeg);
       return { rule: rule.id, pfdDb, limitDb: ruleLimitDb, excessDb: pfdDb - ruleLimitDb };
     });
-    return { pfdDb: worstPfdDb(assigned, couplings), arrivalAngleDeg, rules };
+    return { pfdDb: worstChannel(assigned, couplings).pfdDb, arrivalAngleDeg, rules };
   };
 }

@@ -1,6 +1,6 @@
 // Whose territory each shape of the atlas counts as. Shapes go by the names that Natural Earth gives them.
 // A shape that is not listed here belongs to the administration with its ISO 3166 code.
-import type { Window } from "../window.ts";
+import type { MapWindow } from "@haps/core";
 
 export const DEPENDENT_TERRITORIES: Readonly<Record<string, readonly string[]>> = {
   AUS: ["Coral Sea Is.", "Heard I. and McDonald Is.", "Indian Ocean Ter.", "Norfolk Island"],
@@ -44,7 +44,7 @@ export const DEPENDENT_TERRITORIES: Readonly<Record<string, readonly string[]>> 
 export interface Reattribution {
   readonly shape: string;
   /** Only the shape's polygons that lie wholly in this window. */
-  readonly within?: Window;
+  readonly within?: MapWindow;
   readonly administration: string;
   readonly note: string;
 }

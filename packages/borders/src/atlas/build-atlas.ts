@@ -2,12 +2,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { Polygon, Ring } from "@haps/core";
+import { extentOf, type MapWindow, type Polygon, type Ring } from "@haps/core";
 import { iso31661 } from "iso-3166";
 import { ADMINISTRATIONS, administrationName } from "../administrations.ts";
 import { cutAtAntimeridian } from "../antimeridian.ts";
 import type { Parcel } from "../territory-source.ts";
-import { extentOf, type Window } from "../window.ts";
 import { AREAS, DEPENDENT_TERRITORIES, UNITED_NATIONS_PRACTICE } from "./attribution.ts";
 import { type AtlasHeader, atlasPath, type Grid } from "./read-atlas.ts";
 
@@ -45,10 +44,10 @@ export function shapesOf({ transform, arcs, objects }: Topology): { shape: Shape
   }));
 }
 
-function ownerOf({ id, properties: { name } }: Shape, extent: Window): Parcel["owner"] {
+function ownerOf({ id, properties: { name } }: Shape, extent: MapWindow): Parcel["owner"] {
   const area = AREAS[name];
   if (area) return { administration: null, name: area };
-  const holds = ({ west, south, east, north }: Window): boolean =>
+  const holds = ({ west, south, east, north }: MapWindow): boolean =>
     extent.west >= west && extent.south >= south && extent.east <= east && extent.north <= north;
   const alpha3 = iso31661.find(({ numeric }) => numeric === id)?.alpha3;
   const administration =

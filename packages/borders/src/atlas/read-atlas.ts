@@ -3,9 +3,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Polygon, Ring } from "@haps/core";
+import { type MapWindow, type Polygon, type Ring, windowsIntersect } from "@haps/core";
 import type { Parcel, TerritorySource } from "../territory-source.ts";
-import { intersects, type Window } from "../window.ts";
 
 export interface Grid {
   readonly scale: readonly [number, number];
@@ -60,7 +59,7 @@ export function readAtlas(): TerritorySource {
   const tableStart = file.indexOf("\n") + 1;
   const { name, hash, grid, owners, tableBytes }: AtlasHeader = JSON.parse(file.toString("utf8", 0, tableStart));
   const table = new DataView(file.buffer, file.byteOffset + tableStart, tableBytes);
-  const parcelsIn = (window: Window): Parcel[] => {
+  const parcelsIn = (window: MapWindow): Parcel[] => {
     const parcels: Parcel[] = [];
     for (let row = 0; row < tableBytes; row += ROW_BYTES) {
       const extent = {
@@ -69,7 +68,7 @@ export function readAtlas(): TerritorySource {
         east: table.getInt32(row + 16, true) / 1000,
         north: table.getInt32(row + 20, true) / 1000,
       };
-      if (!intersects(extent, window)) continue;
+      if (!windowsIntersect(extent, window)) continue;
       const owner = owners[table.getInt32(row, true)];
       if (!owner) throw new Error(`${atlasPath()} is damaged.`);
       const offset = tableStart + tableBytes + table.getInt32(row + 4, true);

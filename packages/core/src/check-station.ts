@@ -1,0 +1,118 @@
+import { borderDistanceKm } from "./border-distance.ts";
+import { checkConditions } from "./conditions.ts";
+import { exposuresOf, isWholeEarth, neighboursOf, type Setting, windowsInSight } from "./exposure.ts";
+import { assignedSpectrum, judge, type RuleInForce, rulesInForce } from "./judge.ts";
+import { beamWarnings, gapWarnings, notesOf, outsideHomeWarning } from "./remarks.ts";
+import type { CheckResult, Condition, EditionId, Finding, Maximum, Verdict } from "./result.ts";
+import { EDITIONS } from "./rules/editions.ts";
+import type { Edition } from "./rules/rule.ts";
+import { groundOutside } from "./search/ground.ts";
+import { hasAssignmentIn } from "./spectrum.ts";
+import type { Station } from "./station.ts";
+import type { Surroundings } from "./surroundings.ts";
+import { Survey, type SurveyOptions } from "./survey.ts";
+
+/** Changes whenever the same input could give another result. */
+export const ENGINE_VERSION = "1.0.0";
+
+export interface CheckOptions extends SurveyOptions, Setting {
+  readonly edition: EditionId;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+function verdictOf(conditions: readonly Condition[], findings: readonly Finding[]): Verdict {
+  const exceeded = findings.filter(({ status }) => status === "exceeded");
+  if (conditions.some(({ status }) => status === "failed") || exceeded.some(({ waivable }) => !waivable))
+    return "does-not-comply";
+  if (exceeded.length > 0) return "agreement-required";
+  return findings.some(({ status }) => status === "not-assessed") ? "incomplete" : "complies";
+}
+
+function judgeDistances(
+  station: Station,
+  edition: Edition,
+  surroundings: Surroundings,
+): { findings: Finding[]; notes: string[] } {
+  const { region, beneath = "", inAfricanBroadcastingArea = false } = surroundings;
+  const findings: Finding[] = [];
+  const notes: string[] = [];
+  for (const { id, band, withinKm, exemptOver, waivable } of edition.distanceRules) {
+    if (!hasAssignmentIn(station.beams, band[region])) continue;
+    if (inAfricanBroadcastingArea || exemptOver.includes(beneath)) {
+      const place = inAfricanBroadcastingArea ? "the African Broadcasting Area" : `the territory of ${beneath}`;
+      notes.push(`Rule ${id} is not applied, because the station is over ${place}.`);
+      continue;
+    }
+    for (const { owner, polygons } of neighboursOf(station, surroundings)) {
+      const distanceKm = borderDistanceKm(polygons, station.position, withinKm);
+      if (distanceKm !== null) findings.push({ rule: id, ...owner, status: "exceeded", waivable, distanceKm });
+    }
+  }
+  return { findings, notes };
+}
+
+function surveyOutsideHome(
+  survey: Survey,
+  station: Station,
+  { territories }: Surroundings,
+  rules: readonly RuleInForce[],
+): { outsideHome?: Maximum; warnings: string[] } {
+  const home = territories
+    .filter(({ administration }) => administration === station.administration)
+    .flatMap(({ polygons }) => polygons);
+  const ground = survey.see(groundOutside(home, windowsInSight(station)));
+  if (!ground) return { warnings: [] };
+  const warnings = rules.flatMap(({ rule, spectrum }) => {
+    if (!spectrum || rule.kind !== "co-channel" || rule.protects !== "other-administrations") return [];
+    const excess = survey.maximum(ground, spectrum, 0, rule.mask);
+    return excess.boundDb > 0 ? [outsideHomeWarning(rule.id, excess)] : [];
+  });
+  return { outsideHome: survey.maximum(ground, assignedSpectrum(survey), 0), warnings };
+}
+
+/** Judges a station under one edition. The same input gives the same result, in whatever order its beams stand. */
+export function checkStation(station: Station, options: CheckOptions): CheckResult {
+  const { surroundings, onProgress } = options;
+  const { region } = surroundings;
+  const edition = EDITIONS[options.edition];
+  const survey = new Survey(station, options);
+  const rules = rulesInForce(survey, edition.id, region);
+  const exposures = exposuresOf(survey, station, rules, options);
+  const steps = exposures.length + 1;
+
+  const findings = exposures.flatMap(({ owner, ground, rules: holding }, done) => {
+    onProgress?.(done, steps);
+    const judged = holding.map(
+      (inForce): Finding => ({ rule: inForce.rule.id, ...owner, ...judge(survey, ground, inForce) }),
+    );
+    ground.searches.clear();
+    return judged;
+  });
+  onProgress?.(steps - 1, steps);
+  const distances = judgeDistances(station, edition, surroundings);
+  findings.push(...distances.findings);
+  const { outsideHome, warnings } = surveyOutsideHome(survey, station, surroundings, rules);
+  onProgress?.(steps, steps);
+
+  const conditions = checkConditions(edition.conditions, station, region);
+  return {
+    formatVersion: 1,
+    engine: ENGINE_VERSION,
+    edition: edition.id,
+    region,
+    borders: { name: surroundings.borders.name, hash: surroundings.borders.hash },
+    verdict: verdictOf(conditions, findings),
+    conditions,
+    findings,
+    inSight: exposures.map(({ owner }) => owner).filter((owner) => !isWholeEarth(owner)),
+    ...(outsideHome && { outsideHome }),
+    terminalsOnly: exposures.flatMap(({ terminalsOnly }) => terminalsOnly ?? []),
+    warnings: [
+      ...(surroundings.warnings ?? []),
+      ...beamWarnings(station),
+      ...warnings,
+      ...gapWarnings(findings, survey.gapDb),
+    ],
+    notes: [...distances.notes, ...notesOf(edition, station)],
+  };
+}

@@ -1,0 +1,52 @@
+// One pfd rule on one piece of ground.
+import type { EditionId, Finding, Region } from "./result.ts";
+import { EDITIONS } from "./rules/editions.ts";
+import { bandwidthOffsetDb, type PfdRule } from "./rules/rule.ts";
+import { assignedBands, channelsIn, ruleApplies, strongestChannels, undeclared } from "./spectrum.ts";
+import type { SeenGround, Spectrum, Survey } from "./survey.ts";
+
+export interface RuleInForce {
+  readonly rule: PfdRule;
+  /** Null where nothing is declared in the rule's band. */
+  readonly spectrum: Spectrum | null;
+  readonly isFullyDeclared: boolean;
+}
+
+export type Judgement = Pick<Finding, "status" | "waivable" | "per" | "maxPfd" | "worstExcess">;
+
+export function rulesInForce(survey: Survey, edition: EditionId, region: Region): RuleInForce[] {
+  const { beams } = survey;
+  return EDITIONS[edition].rules
+    .filter((rule) => ruleApplies(rule, beams, region))
+    .map((rule) => {
+      const bands = rule.band[region];
+      const channels = strongestChannels(channelsIn(beams, bands));
+      return {
+        rule,
+        spectrum: channels.length > 0 ? survey.spectrumOf(channels) : null,
+        isFullyDeclared: rule.kind === "co-channel" || beams.every((beam) => undeclared(beam, bands).length === 0),
+      };
+    });
+}
+
+/** The spectrum at every assigned frequency, whatever band it lies in. */
+export function assignedSpectrum(survey: Survey): Spectrum {
+  return survey.spectrumOf(strongestChannels(channelsIn(survey.beams, assignedBands(survey.beams))));
+}
+
+export function judge(survey: Survey, ground: SeenGround, { rule, spectrum, isFullyDeclared }: RuleInForce): Judgement {
+  const { waivable, per } = rule;
+  if (!spectrum) return { status: "not-assessed", waivable, per };
+  const offsetDb = bandwidthOffsetDb(rule);
+  // The excess comes first: under a flat limit both figures share one search, which the excess may have narrowed.
+  const worstExcess = survey.maximum(ground, spectrum, offsetDb, rule.mask);
+  const maxPfd = survey.maximum(ground, spectrum, offsetDb);
+  const isClear = worstExcess.boundDb <= 0;
+  return {
+    status: isClear ? (isFullyDeclared ? "met" : "not-assessed") : "exceeded",
+    waivable,
+    per,
+    maxPfd,
+    worstExcess,
+  };
+}

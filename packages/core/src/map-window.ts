@@ -1,0 +1,51 @@
+// The part of the map that a station can affect.
+import type { Position } from "./station.ts";
+import type { Ring } from "./surroundings.ts";
+import { RADIANS_PER_DEGREE } from "./vector.ts";
+
+export interface MapWindow {
+  readonly west: number;
+  readonly south: number;
+  readonly east: number;
+  readonly north: number;
+}
+
+/** A degree of arc is never shorter, on the ellipsoid. */
+const SHORTEST_DEGREE_KM = 110.57;
+
+/** One window, or two that meet at 180°, holding all ground within `reachKm` of the tolerance box. */
+export function windowsAround(position: Position, reachKm: number): MapWindow[] {
+  const reachDeg = reachKm / SHORTEST_DEGREE_KM;
+  const south = Math.max(-90, position.latitude - position.latitudeToleranceDeg - reachDeg);
+  const north = Math.min(90, position.latitude + position.latitudeToleranceDeg + reachDeg);
+  if (south === -90 || north === 90) return [{ west: -180, south, east: 180, north }];
+
+  const poleward = Math.abs(position.latitude) + position.latitudeToleranceDeg;
+  const spanDeg =
+    Math.asin(Math.min(1, Math.sin(reachDeg * RADIANS_PER_DEGREE) / Math.cos(poleward * RADIANS_PER_DEGREE))) /
+      RADIANS_PER_DEGREE +
+    position.longitudeToleranceDeg;
+  return [-360, 0, 360]
+    .map((turn) => ({
+      west: Math.max(-180, position.longitude + turn - spanDeg),
+      south,
+      east: Math.min(180, position.longitude + turn + spanDeg),
+      north,
+    }))
+    .filter(({ west, east }) => west < east);
+}
+
+export function extentOf(ring: Ring): MapWindow {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of ring) {
+    west = Math.min(west, point[0]);
+    east = Math.max(east, point[0]);
+    south = Math.min(south, point[1]);
+    north = Math.max(north, point[1]);
+  }
+  return { west, south, east, north };
+}
+
+export function windowsIntersect(a: MapWindow, b: MapWindow): boolean {
+  return a.west <= b.east && a.east >= b.west && a.south <= b.north && a.north >= b.south;
+}

@@ -1,0 +1,67 @@
+// The warnings and notes of a result.
+import { worstPatternExcess } from "./antenna.ts";
+import { listSome } from "./conditions.ts";
+import { lineOfSight } from "./geodesy.ts";
+import type { Finding, Maximum } from "./result.ts";
+import { roundUpDb } from "./round-up.ts";
+import type { Edition } from "./rules/rule.ts";
+import { hasAssignmentIn, inNameOrder } from "./spectrum.ts";
+import type { Beam, GroundPoint, Station } from "./station.ts";
+
+const MODEL_NOTE =
+  "The model is free space over the WGS 84 ellipsoid, with no refraction, terrain or atmosphere. " +
+  "The borders imply no opinion on any boundary.";
+
+export function formatPoint({ latitude, longitude }: GroundPoint): string {
+  return `${Math.abs(latitude).toFixed(4)}°${latitude < 0 ? "S" : "N"} ${Math.abs(longitude).toFixed(4)}°${longitude < 0 ? "W" : "E"}`;
+}
+
+export function notesOf(edition: Edition, { beams }: Station): string[] {
+  const said = edition.notes.filter(
+    ({ whenAssignedIn }) => !whenAssignedIn || hasAssignmentIn(beams, [whenAssignedIn]),
+  );
+  return [...said.map(({ text }) => text), MODEL_NOTE];
+}
+
+export function beamWarnings({ beams, position }: Station): string[] {
+  const warn = (text: string, applies: (beam: Beam) => boolean): string[] => {
+    const names = inNameOrder(beams)
+      .filter(applies)
+      .map(({ name }) => name);
+    return names.length > 0 ? [`${text}: ${listSome(names, ", ")}.`] : [];
+  };
+  return [
+    ...warn(
+      "These beams are aimed at a point beyond the horizon, so their axis meets the ground short of it",
+      ({ pointing }) => "latitude" in pointing && lineOfSight(position, pointing).arrivalAngleDeg < 0,
+    ),
+    ...warn(
+      "These beams are measured above their declared maximum gain, and the pfd uses the measured gain",
+      ({ measuredPattern, maxGainDbi }) => (measuredPattern ?? []).some(({ gainDbi }) => gainDbi > maxGainDbi),
+    ),
+    ...warn(
+      "These beams have no measured point within 90° of the axis, so nothing was held against the envelope",
+      (beam) => beam.measuredPattern !== undefined && worstPatternExcess(beam) === null,
+    ),
+  ];
+}
+
+export function outsideHomeWarning(rule: string, { boundDb, at }: Maximum): string {
+  return (
+    `Outside the home territory, sea included, the co-channel pfd passes the limit of rule ${rule} ` +
+    `by up to ${roundUpDb(boundDb).toFixed(2)} dB, near ${formatPoint(at)}.`
+  );
+}
+
+export function gapWarnings(findings: readonly Finding[], gapDb: number): string[] {
+  const wide = findings.flatMap(({ rule, administration, area, maxPfd, worstExcess }) => {
+    const widestDb = Math.max(...[maxPfd, worstExcess].map((figure) => (figure ? figure.boundDb - figure.valueDb : 0)));
+    return widestDb > gapDb
+      ? [`${rule} for ${administration ?? area ?? "the whole Earth"} (${roundUpDb(widestDb)} dB)`]
+      : [];
+  });
+  if (wide.length === 0) return [];
+  return [
+    `The search reached its work limit. Every bound holds, but these lie more than ${gapDb} dB above their values: ${listSome(wide, ", ")}.`,
+  ];
+}

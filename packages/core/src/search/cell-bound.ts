@@ -1,0 +1,161 @@
+// An upper bound on the objective across one cell. Each part is bounded by a linear form plus a constant, and the
+// forms are added before they are maximized, so slopes that cancel cost nothing and the bound is of second order.
+import { RADIANS_PER_DEGREE } from "../vector.ts";
+import { Arrival, type ArrivalTerm, arrivalAngleOf } from "./arrival.ts";
+import type { Cell, Placing } from "./cell.ts";
+import { CellReach, LinearForm } from "./linear-form.ts";
+import type { Vertex } from "./patch.ts";
+import { Radiation, type Source } from "./radiation.ts";
+import { Anchor, Sight } from "./sight.ts";
+
+export const DB_PER_NEPER = 10 / Math.LN10;
+
+/** `1/(4π·d²)` at one kilometre, per square metre. */
+const SPREADING_AT_1_KM = 1 / (4e6 * Math.PI);
+
+/** The objective is the pfd of `sources` in dB, plus `term`. With no sources it is the term alone. */
+export class CellBound {
+  readonly reach = new CellReach();
+  readonly sight = new Sight();
+  readonly radiation = new Radiation();
+  /** The slope of the form that gave the last bound. */
+  readonly slope = new LinearForm();
+  /** The patch's point that is highest on that slope. */
+  highestPoint: Vertex = [0, 0];
+  /** Whether the patch's outline, and not only its box, lowered the last bound. */
+  outlineBinds = false;
+
+  private readonly ground = new Anchor();
+  private readonly platform = new Anchor();
+  private readonly arrival = new Arrival();
+  private readonly pointSight = new Sight();
+  private readonly pointGround = new Anchor();
+  private readonly pointPlatform = new Anchor();
+  private readonly pfdSlope = new LinearForm();
+  private readonly trial = new LinearForm();
+  private pfdDb = 0;
+  private least = 0;
+
+  valueAt(placing: Placing, sources: readonly Source[], term: ArrivalTerm): number {
+    const sight = this.pointSight;
+    const platform = this.pointPlatform.moveTo(placing.platformLatitude, placing.platformLongitude);
+    sight.aim(this.pointGround.moveTo(placing.latitude, placing.longitude), platform, placing.altitudeKm);
+    const termDb = term.at(arrivalAngleOf(sight));
+    if (sources.length === 0 || termDb === -Infinity) return termDb;
+    const radiated = this.radiation.at(sources, sight, platform, placing.altitudeKm);
+    return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / (sight.distanceKm * sight.distanceKm));
+  }
+
+  /** Every beam at its peak, from the lowest altitude. */
+  static crudeBound(cell: Cell, sources: readonly Source[], term: ArrivalTerm): number {
+    const termDb = term.intercept(0, 0, -Math.PI / 2, Math.PI / 2);
+    if (sources.length === 0) return termDb;
+    const radiated = sources.reduce((sum, { emitter, power }) => sum + power * emitter.ceiling.peak, 0);
+    return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / cell.altitudeLowKm ** 2);
+  }
+
+  /** −∞ for a cell below the horizon, and +∞ for one that is too large to judge. */
+  over(cell: Cell, sources: readonly Source[], term: ArrivalTerm): number {
+    const { reach, sight, arrival, ground, platform } = this;
+    reach.latitude.measure(cell.latitude);
+    reach.longitude.measure(cell.longitude);
+    reach.altitudeKm = (cell.altitudeHighKm - cell.altitudeLowKm) / 2;
+    const altitudeKm = cell.altitudeLowKm + reach.altitudeKm;
+    ground.moveTo(cell.latitude.groundMiddle, cell.longitude.groundMiddle);
+    platform.moveTo(cell.latitude.platformMiddle, cell.longitude.platformMiddle);
+    sight.expand(ground, platform, altitudeKm, reach);
+    if (!sight.isBounded) return Infinity;
+    arrival.bound(sight, ground, reach);
+    if (term.intercept(0, 0, arrival.low, arrival.high) === -Infinity) return -Infinity;
+
+    this.pfdSlope.clear();
+    this.pfdDb = 0;
+    if (sources.length > 0) {
+      this.radiation.bound(sources, sight, platform, altitudeKm, reach);
+      this.boundPfd();
+    }
+
+    // A line of any slope above the term gives a bound. At a knee or at the horizon, the best slope is the one that
+    // cancels the pfd's own, as a Lagrange multiplier would.
+    this.least = Infinity;
+    let isSmooth = false;
+    let levelTried = false;
+    if (arrival.error < Infinity) {
+      for (const piece of term.pieces) {
+        if (piece.to < arrival.low || piece.from > arrival.high) continue;
+        isSmooth ||= piece.from <= arrival.low && piece.to >= arrival.high;
+        levelTried ||= piece.slope === 0;
+        this.tryTermSlope(piece.slope, cell, term);
+      }
+      if (!isSmooth) this.tryTermSlope(this.cancellingSlope(), cell, term);
+    }
+    if (!levelTried && !(isSmooth && arrival.error < (arrival.high - arrival.low) / 8))
+      this.tryTermSlope(0, cell, term);
+    return this.least;
+  }
+
+  private boundPfd(): void {
+    const { sight, radiation, pfdSlope } = this;
+    // The distance is at least its part along the middle line, and −2·ln(1 + s) lies below its chord.
+    const stretch = Math.max(sight.greatestStretch, 1e-9);
+    const distanceSlope = Math.log((1 + stretch) / (1 - stretch)) / stretch;
+    // A logarithm lies below each of its tangents. Take the one near where the maximum is expected.
+    const rise = Math.max(0, radiation.slope.spread(this.reach) - 2 * stretch * radiation.level);
+    const touch = radiation.level + rise;
+    const atMiddle = (touch * SPREADING_AT_1_KM) / (sight.distanceKm * sight.distanceKm * (1 - stretch * stretch));
+    this.pfdDb = DB_PER_NEPER * (Math.log(atMiddle) - rise / touch + distanceSlope * sight.remainder);
+    pfdSlope.add(radiation.slope, DB_PER_NEPER / touch);
+    pfdSlope.add(sight.stretch, -DB_PER_NEPER * distanceSlope);
+  }
+
+  private cancellingSlope(): number {
+    const { latitude, longitude } = this.reach;
+    const angle = this.arrival.slope;
+    const north = angle.byLatitude * latitude.offset * latitude.offset;
+    const east = angle.byLongitude * longitude.offset * longitude.offset;
+    const size = north * angle.byLatitude + east * angle.byLongitude;
+    return size > 0 ? -(north * this.pfdSlope.byLatitude + east * this.pfdSlope.byLongitude) / size : 0;
+  }
+
+  private tryTermSlope(termSlope: number, { patch, latitude, longitude }: Cell, term: ArrivalTerm): void {
+    const { arrival, trial, reach } = this;
+    trial.clear();
+    trial.add(this.pfdSlope, 1);
+    trial.add(arrival.slope, termSlope);
+    const termDb =
+      term.intercept(termSlope, arrival.middle, arrival.low, arrival.high) +
+      (termSlope === 0 ? 0 : Math.abs(termSlope) * arrival.error);
+
+    const overBox =
+      reach.latitude.greatest(trial.byLatitude, trial.byPlatformLatitude) +
+      reach.longitude.greatest(trial.byLongitude, trial.byPlatformLongitude);
+    let overOutline = Infinity;
+    let highestPoint = this.highestPoint;
+    if (!patch.isFull) {
+      // A linear form is highest at a corner of the hull.
+      const { byLatitude, byLongitude } = trial;
+      const middleLongitude = longitude.groundMiddle;
+      const middleLatitude = latitude.groundMiddle;
+      let highest = -Infinity;
+      for (const point of patch.points) {
+        const height = byLongitude * (point[0] - middleLongitude) + byLatitude * (point[1] - middleLatitude);
+        if (height <= highest) continue;
+        highest = height;
+        highestPoint = point;
+      }
+      if (patch.hasHull) {
+        overOutline =
+          highest * RADIANS_PER_DEGREE +
+          Math.abs(trial.byPlatformLatitude) * reach.latitude.platform +
+          Math.abs(trial.byPlatformLongitude) * reach.longitude.platform;
+      }
+    }
+    const bound = this.pfdDb + termDb + Math.min(overBox, overOutline) + Math.abs(trial.byAltitude) * reach.altitudeKm;
+    if (bound >= this.least) return;
+    this.least = bound;
+    this.highestPoint = highestPoint;
+    this.outlineBinds = overOutline < 0.99 * overBox;
+    this.slope.clear();
+    this.slope.add(trial, 1);
+  }
+}

@@ -1,0 +1,97 @@
+// The ground to be searched, as a tree of boxes that is built only where a search goes.
+import { extentOf, type MapWindow } from "../map-window.ts";
+import type { Ring } from "../surroundings.ts";
+
+export type Vertex = Ring[number];
+export type Axis = 0 | 1;
+export const LONGITUDE = 0;
+export const LATITUDE = 1;
+
+export type Edge = readonly [from: Vertex, to: Vertex];
+export type Membership = (longitude: number, latitude: number) => boolean;
+
+/** Edges are kept this far beyond a box, so a corner that rounding puts on the wrong side has its edge beside it. */
+export const OVERLAP_DEG = 1e-10;
+const MOST_LISTED_EDGES = 12;
+
+/** The edges, cut to the side where `sign·(coordinate − limit) ≤ 0`. */
+export function clipEdges(edges: readonly Edge[], axis: Axis, boundary: number, sign: 1 | -1): Edge[] {
+  const limit = boundary + sign * OVERLAP_DEG;
+  const kept: Edge[] = [];
+  for (const edge of edges) {
+    const from = edge[0];
+    const to = edge[1];
+    const keepsFrom = sign * (from[axis] - limit) <= 0;
+    const keepsTo = sign * (to[axis] - limit) <= 0;
+    if (keepsFrom && keepsTo) kept.push(edge);
+    else if (keepsFrom || keepsTo) {
+      const share = (limit - from[axis]) / (to[axis] - from[axis]);
+      kept.push([keepsFrom ? from : to, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]]);
+    }
+  }
+  return kept;
+}
+
+/** The part of a territory in one box, which is shrunk to fit it. */
+export class Patch {
+  readonly box: MapWindow;
+  /** Points of the territory. */
+  readonly points: readonly Vertex[];
+  /** Whether the hull of `points` holds the whole patch. If not, they are a sample. */
+  readonly hasHull: boolean;
+  /** Whether the whole box is territory. */
+  readonly isFull: boolean;
+  private readonly edges: readonly Edge[];
+  private readonly contains: Membership;
+  private readonly halvesByAxis: [Patch[] | undefined, Patch[] | undefined] = [undefined, undefined];
+
+  private constructor(box: MapWindow, edges: readonly Edge[], corners: Vertex[], contains: Membership) {
+    const extent = extentOf(corners);
+    let { west, south, east, north } = extent;
+    for (const edge of edges) {
+      west = Math.min(west, edge[0][0], edge[1][0]);
+      east = Math.max(east, edge[0][0], edge[1][0]);
+      south = Math.min(south, edge[0][1], edge[1][1]);
+      north = Math.max(north, edge[0][1], edge[1][1]);
+    }
+    const longitude = (value: number): number => Math.min(box.east, Math.max(box.west, value));
+    const latitude = (value: number): number => Math.min(box.north, Math.max(box.south, value));
+    this.box = { west: longitude(west), south: latitude(south), east: longitude(east), north: latitude(north) };
+    this.hasHull = edges.length <= MOST_LISTED_EDGES;
+    this.isFull = edges.length === 0;
+    const stride = Math.ceil(edges.length / MOST_LISTED_EDGES);
+    for (let at = 0; at < edges.length; at += stride) {
+      const edge = edges[at] as Edge;
+      if (edge[0] !== corners.at(-1)) corners.push(edge[0]);
+      if (this.hasHull) corners.push(edge[1]);
+    }
+    this.points = corners;
+    this.edges = edges;
+    this.contains = contains;
+  }
+
+  /** `edges` are all the edges that reach the box, cut to it. Gives nothing where the box holds no territory. */
+  static within(box: MapWindow, edges: readonly Edge[], contains: Membership): Patch[] {
+    const { west, south, east, north } = box;
+    if (edges.length === 0 && !contains((west + east) / 2, (south + north) / 2)) return [];
+    // biome-ignore format: the four corners
+    const corners: Vertex[] = [[west, south], [east, south], [east, north], [west, north]];
+    const inside = edges.length === 0 ? corners : corners.filter((corner) => contains(corner[0], corner[1]));
+    return [new Patch(box, edges, inside, contains)];
+  }
+
+  halves(axis: Axis): readonly Patch[] {
+    const known = this.halvesByAxis[axis];
+    if (known) return known;
+    const { west, south, east, north } = this.box;
+    const middle = axis === LONGITUDE ? (west + east) / 2 : (south + north) / 2;
+    const lower = axis === LONGITUDE ? { west, south, east: middle, north } : { west, south, east, north: middle };
+    const upper = axis === LONGITUDE ? { west: middle, south, east, north } : { west, south: middle, east, north };
+    const halves = [
+      ...Patch.within(lower, clipEdges(this.edges, axis, middle, 1), this.contains),
+      ...Patch.within(upper, clipEdges(this.edges, axis, middle, -1), this.contains),
+    ];
+    this.halvesByAxis[axis] = halves;
+    return halves;
+  }
+}

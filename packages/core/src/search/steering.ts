@@ -1,0 +1,156 @@
+// Where to cut a cell, and which of its points to try. These choices affect speed, and never what is proven.
+import { RADIANS_PER_DEGREE } from "../vector.ts";
+import type { Cell, Cut, Placing, Span } from "./cell.ts";
+import { type CellBound, DB_PER_NEPER } from "./cell-bound.ts";
+import type { Reach } from "./linear-form.ts";
+import { GREATEST_RADIUS_KM, type Triple } from "./sight.ts";
+
+const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** The top of a parabola with this slope at the middle of the range. `bend` is per radian or per kilometre. */
+function climb(slope: number, bend: number, low: number, high: number, unit: number): number {
+  return clamp((low + high) / 2 + slope / (DB_PER_NEPER * bend * bend * unit + 1e-30), low, high);
+}
+
+/** One horizontal coordinate. A score is about the square root of what its range adds to the bound. */
+class AxisScores {
+  readonly cuts: Readonly<Record<"ground" | "platform" | "offset", Cut>>;
+  /** Per radian: for what depends on the offset alone, and what tracking beams add for each end. */
+  bend = 0;
+  groundBend = 0;
+  platformBend = 0;
+  ground = 0;
+  platform = 0;
+
+  constructor(axis: "latitude" | "longitude") {
+    this.cuts = {
+      ground: { axis, range: "ground" },
+      platform: { axis, range: "platform" },
+      offset: { axis, range: "offset" },
+    };
+  }
+
+  weigh(turn: Triple, stretch: number, fixedSharpness: number, trackingSharpness: number): void {
+    const size = turn.length;
+    this.bend = (fixedSharpness + 1) * size + Math.abs(stretch);
+    this.groundBend = trackingSharpness * size;
+  }
+
+  /** Sets `ground` and `platform` to a likely best place, in degrees. */
+  propose(span: Span, reach: Reach, byGround: number, byPlatform: number, given: number | undefined): void {
+    const { groundLow, groundHigh, platformLow, platformHigh, offsetLow, offsetHigh } = span;
+    const followsOffset = reach.offset < 0.75 * (reach.ground + reach.platform);
+    if (!followsOffset) {
+      this.ground = given ?? climb(byGround, this.bend + this.groundBend, groundLow, groundHigh, RADIANS_PER_DEGREE);
+      this.platform = climb(byPlatform, this.bend, platformLow, platformHigh, RADIANS_PER_DEGREE);
+      return;
+    }
+    const offset = climb(byGround, this.bend, offsetLow, offsetHigh, RADIANS_PER_DEGREE);
+    const platform = climb(byGround + byPlatform, this.groundBend, platformLow, platformHigh, RADIANS_PER_DEGREE);
+    this.ground = given ?? clamp(platform + offset, groundLow, groundHigh);
+    this.platform = clamp(this.ground - offset, platformLow, platformHigh);
+  }
+}
+
+/** Below this score a cell is a few micrometres wide, and cutting it would only chase rounding. */
+const LEAST_SCORE = 1e-10;
+
+export class Steering {
+  private readonly latitude = new AxisScores("latitude");
+  private readonly longitude = new AxisScores("longitude");
+  private altitudeBend = 0;
+  private slideBend = 0;
+  private prefersOffset = true;
+  private bestScore = 0;
+  private bestCut: Cut | null = null;
+  private readonly bound: CellBound;
+
+  constructor(bound: CellBound) {
+    this.bound = bound;
+  }
+
+  /** Reads the bound's state, which must be that of the cell in hand. */
+  weigh(hasBeams: boolean): void {
+    const { sight, radiation } = this.bound;
+    const { latitude, longitude } = this;
+    const isKnown = hasBeams && sight.isBounded;
+    const fixed = isKnown ? radiation.fixedSharpness : 0;
+    const tracking = isKnown ? radiation.trackingSharpness : 0;
+    const share = isKnown ? 1 / radiation.level : 0;
+    latitude.weigh(sight.turnByLatitude, sight.stretch.byLatitude, fixed, tracking);
+    longitude.weigh(sight.turnByLongitude, sight.stretch.byLongitude, fixed, tracking);
+    latitude.platformBend = share * radiation.trackingBend.byPlatformLatitude;
+    longitude.platformBend = share * radiation.trackingBend.byPlatformLongitude;
+    this.altitudeBend =
+      (fixed + 1) * sight.turnByAltitude.length +
+      Math.abs(sight.stretch.byAltitude) +
+      share * radiation.trackingBend.byAltitude;
+
+    // Moving both ends north by the same angle still changes the line a little.
+    const { turnByLatitude: a, turnByPlatformLatitude: b } = sight;
+    const slide = Math.abs(a.x + b.x) + Math.abs(a.y + b.y) + Math.abs(a.z + b.z);
+    this.slideBend = (fixed + 1) * slide + Math.sqrt((4 * GREATEST_RADIUS_KM * (fixed + 1)) / sight.distanceKm);
+    this.prefersOffset = tracking <= fixed + 1;
+  }
+
+  /** Fills `placing` with a point of the territory and a position in the tolerance box. */
+  propose(cell: Cell, placing: Placing): void {
+    const { reach, slope, highestPoint } = this.bound;
+    const given = cell.patch.isFull ? undefined : highestPoint;
+    this.latitude.propose(cell.latitude, reach.latitude, slope.byLatitude, slope.byPlatformLatitude, given?.[1]);
+    this.longitude.propose(cell.longitude, reach.longitude, slope.byLongitude, slope.byPlatformLongitude, given?.[0]);
+    placing.latitude = this.latitude.ground;
+    placing.longitude = this.longitude.ground;
+    placing.platformLatitude = this.latitude.platform;
+    placing.platformLongitude = this.longitude.platform;
+    placing.altitudeKm = climb(slope.byAltitude, this.altitudeBend, cell.altitudeLowKm, cell.altitudeHighKm, 1);
+  }
+
+  /** The best cut for a cell that may lie on a ridge, or null if cutting the offset is of no use here. */
+  ridgeCut({ patch }: Cell): Cut | null {
+    const { reach, sight, outlineBinds } = this.bound;
+    if (!this.prefersOffset || (!patch.isFull && (outlineBinds || !sight.isBounded))) return null;
+    const { latitude, longitude } = this;
+    this.begin();
+    for (const [scores, axis] of [
+      [latitude, reach.latitude],
+      [longitude, reach.longitude],
+    ] as const) {
+      const bothMove = patch.isFull || Math.min(axis.ground, axis.platform) > 0.4 * axis.offset;
+      const range = bothMove ? "offset" : axis.ground > axis.platform ? "ground" : "platform";
+      this.offer(scores.cuts[range], scores.bend * axis.offset);
+      this.offer(scores.cuts.ground, scores.groundBend * axis.ground);
+      this.offer(
+        scores.cuts.platform,
+        (scores.platformBend + (scores === latitude ? this.slideBend : 0)) * axis.platform,
+      );
+    }
+    return this.bestCut;
+  }
+
+  /** The best cut of the ground or the tolerance box, or null for a cell that is too small to cut. */
+  plainCut(): Cut | null {
+    const { reach } = this.bound;
+    this.begin();
+    this.offerEnds(this.latitude, reach.latitude);
+    this.offerEnds(this.longitude, reach.longitude);
+    return this.bestCut;
+  }
+
+  private offerEnds(scores: AxisScores, reach: Reach): void {
+    this.offer(scores.cuts.ground, (scores.bend + scores.groundBend) * reach.ground);
+    this.offer(scores.cuts.platform, (scores.bend + scores.platformBend) * reach.platform);
+  }
+
+  private begin(): void {
+    this.bestScore = LEAST_SCORE;
+    this.bestCut = null;
+    this.offer("altitude", this.altitudeBend * this.bound.reach.altitudeKm);
+  }
+
+  private offer(cut: Cut, score: number): void {
+    if (score <= this.bestScore) return;
+    this.bestScore = score;
+    this.bestCut = cut;
+  }
+}
