@@ -1,0 +1,28 @@
+export interface Column {
+  readonly title: string;
+  readonly isNumeric?: true;
+}
+
+/** Pads each column to its widest cell. Numbers are set to the right. */
+export function textTable(columns: readonly Column[], rows: readonly (readonly string[])[]): string[] {
+  const lines = [columns.map(({ title }) => title), ...rows];
+  const widths = columns.map((_, at) => Math.max(...lines.map((cells) => cells[at]?.length ?? 0)));
+  return lines.map((cells) =>
+    columns
+      .map(({ isNumeric }, at) => (cells[at] ?? "")[isNumeric ? "padStart" : "padEnd"](widths[at] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+/** Joins the blocks that hold something, with a blank line between them. */
+export function textBlocks(blocks: readonly (readonly string[])[]): string {
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}
+
+export function bulleted(title: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [title, ...items.map((item) => `- ${item}`)] : [];
+}
