@@ -7,7 +7,7 @@
 
 #set document(title: doc.title, date: none)
 #set text(font: ("Noto Sans", "Noto Sans Arabic", "Noto Sans SC"), fallback: false, size: 9.5pt, fill: ink, lang: "en")
-#set par(leading: 0.62em, spacing: 0.9em)
+#set par(leading: 0.62em, spacing: 1.1em)
 #set page(
   paper: "a4",
   margin: (x: 56.5pt, top: 56pt, bottom: 64pt),
@@ -81,28 +81,27 @@
       columns: it.columns.map(column => column.share * 1fr),
       align: it.columns.map(column => if column.numeric { right } else { left }),
       stroke: (bottom: hairline, rest: none),
-      inset: 4pt,
+      inset: (x, _) => (left: if x > 0 and it.columns.at(x - 1).numeric { 8pt } else { 4pt }, right: 3pt, y: 4pt),
       fill: (_, row) => if row == 0 { rgb("#e9eef3") },
       table.header(..it.columns.map(column => text(size: 7.5pt, weight: "bold", column.title))),
       ..it.rows.flatten(),
     )
   },
-  figures: it => block(breakable: false, above: 12pt, below: 12pt, {
-    grid(
+  figures: it => {
+    set grid.cell(breakable: false)
+    let titled(each) = stack(spacing: 5pt, text(size: 8pt, weight: "bold", each.title), drawing(each))
+    let blanks = ([],) * calc.rem-euclid(-it.figures.len(), it.columns)
+    // The footer repeats, so each page of a long run has its legend.
+    block(above: 12pt, below: 14pt, breakable: it.figures.len() > it.columns, grid(
       columns: (1fr,) * it.columns,
+      align: bottom,
       column-gutter: 10pt,
-      row-gutter: (5pt, 11pt) * it.figures.len(),
-      ..it.figures
-        .chunks(it.columns)
-        .map(row => {
-          let blanks = ([],) * (it.columns - row.len())
-          let titles = row.map(each => align(bottom, text(size: 8pt, weight: "bold", each.title)))
-          titles + blanks + row.map(drawing) + blanks
-        })
-        .flatten(),
-    )
-    block(above: 7pt, legend(it.legend))
-  }),
+      row-gutter: 9pt,
+      ..it.figures.map(titled),
+      ..blanks,
+      grid.footer(grid.cell(colspan: it.columns, legend(it.legend))),
+    ))
+  },
 )
 
 #for it in doc.blocks { kinds.at(it.kind)(it) }

@@ -2,6 +2,7 @@ import { formatBands, ruleTitle } from "@haps/core";
 import {
   basisFacts,
   distanceText,
+  editionNotes,
   excessText,
   horizontalToleranceText,
   instantText,
@@ -130,6 +131,7 @@ export async function renderCertificate(data: CertificateData): Promise<Rendered
     ]),
     heading("Levels in the offer", 2),
     excessTable(data),
+    ...editionNotes(offer.edition).slice(0, 1).map(note),
     heading("Conditions", 2),
     conditionFacts(data),
     ...mandateBlocks(data),

@@ -2,14 +2,14 @@ import { EDITIONS } from "@haps/core";
 import { arrivalPlots } from "../figures/arrival-plots.ts";
 import { groundAround } from "../figures/base-map.ts";
 import { pfdMaps } from "../figures/pfd-maps.ts";
-import { type Block, facts, heading, lead, paragraph, type TypesetDocument, userText } from "../pdf/blocks.ts";
+import { type Block, facts, heading, lead, note, paragraph, type TypesetDocument, userText } from "../pdf/blocks.ts";
 import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexContent } from "./content.ts";
 import { pfdTables } from "./item-d.ts";
 import { itemA, itemB, itemC, unwantedEmissions } from "./items-a-to-c.ts";
 import { layersOf } from "./layers-of.ts";
 import { allFindings, itemD } from "./pfd-sections.ts";
-import { copyStatement, METHOD, provenanceFacts, remarksOf, VERDICTS } from "./wording.ts";
+import { copyStatement, editionNotes, METHOD, provenanceFacts, remarksOf, VERDICTS } from "./wording.ts";
 
 function opening(content: AnnexContent): Block {
   if (content.kind === "disclosed") {
@@ -23,7 +23,7 @@ function opening(content: AnnexContent): Block {
   const { verdict, warnings } = content.result;
   const [headline, meaning] = VERDICTS[verdict];
   const agreed = verdict === "agreement-required" ? " Item A.5 lists the agreements reached." : "";
-  const warned = warnings.length > 0 ? " See also the remarks at the end." : "";
+  const warned = warnings.length > 0 ? " The remarks at the end hold warnings." : "";
   return { kind: "statement", headline, text: meaning + agreed + warned, favourable: verdict === "complies" };
 }
 
@@ -64,6 +64,7 @@ export function annexDocument(content: AnnexContent): TypesetDocument {
       },
       paragraph(`Prepared for ${countryLabel(station.administration)}, and examined under ${EDITIONS[edition].title}.`),
       opening(content),
+      ...editionNotes(edition).slice(0, 1).map(note),
       ...itemA(content),
       ...itemB(station.beams, layers.gain, ground),
       ...itemC(station.beams),

@@ -1,7 +1,7 @@
 import type { AnnexContent } from "./content.ts";
 import { pfdTables } from "./item-d.ts";
 import { ANNEX_JSON_FORMAT } from "./json-format.ts";
-import { METHOD } from "./wording.ts";
+import { METHOD, remarksOf } from "./wording.ts";
 
 /** In a consultation's copy, a key that is absent was not disclosed. */
 export function annexJson(content: AnnexContent): object {
@@ -18,6 +18,7 @@ export function annexJson(content: AnnexContent): object {
     borders,
     hashes,
     method: METHOD,
+    remarks: remarksOf(content),
     station,
     agreements,
     itemD: exceeded,

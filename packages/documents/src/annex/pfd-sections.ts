@@ -33,13 +33,13 @@ export function itemD({ kind }: AnnexContent, { exceeded, inSight }: PfdTables):
       kind: "table",
       columns: [
         figureColumn("Row", 0.62),
-        textColumn("Administration", 2.3),
-        textColumn("Rule", 1.15),
-        figureColumn(PFD_TITLE, 1.8),
-        textColumn("Reached at", 2),
-        figureColumn("Worst excess\ndB", 1.4),
-        textColumn("Worst point", 2),
-        figureColumn("Angle of arrival", 1.05),
+        textColumn("Administration", 2.2),
+        textColumn("Rule", 1.35),
+        figureColumn(PFD_TITLE, 1.85),
+        textColumn("Reached at", 2.3),
+        figureColumn("Excess\ndB", 1.05),
+        textColumn("Worst point", 2.3),
+        figureColumn("Angle of arrival", 1.15),
       ],
       rows: exceeded.map((row, at) => [
         String(at + 1),
@@ -95,7 +95,7 @@ export function allFindings(content: AnnexContent, { inSight, wholeEarth }: PfdT
       ? {
           kind: "table",
           columns: [
-            textColumn("Rule", 0.9),
+            textColumn("Rule", 1.15),
             textColumn("Subject", 1.9),
             textColumn("Finding", 1),
             textColumn("Detail", 5),
@@ -123,7 +123,7 @@ function ruleKey({ edition, region, findings }: AnnexContent): Block[] {
       return [rule.id, rule.title, formatBands(rule.band[region]), limit, rule.waivable ? "Yes" : "No"];
     });
   const columns = [
-    textColumn("Rule", 1),
+    textColumn("Rule", 1.15),
     textColumn("Protects", 3),
     textColumn("Band", 2.1),
     textColumn("Limit", 3),

@@ -1,4 +1,4 @@
-import { EDITIONS, type Finding, type GroundPoint, type Position, type Verdict } from "@haps/core";
+import { EDITIONS, type EditionId, type Finding, type GroundPoint, type Position, type Verdict } from "@haps/core";
 import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexContent, Basis } from "./content.ts";
 import type { PfdRow } from "./item-d.ts";
@@ -26,7 +26,7 @@ export const METHOD = [
   "The Resolution names no propagation model. These figures assume free space, with no refraction, terrain or atmosphere, over the WGS 84 ellipsoid. A point is in sight where the angle of arrival is 0° or more.",
   "One beam gives its power density, plus its gain toward the point, less 10 log(4πd²) for the distance d in metres. The gain follows the pattern of resolves 3.1 of the 2007 text, held at its value for 90° beyond that angle, or a measured pattern where that is higher. Beams add as power at each frequency, and each rule is judged at the worst frequency of its band.",
   "Each pfd and excess is an upper bound over the whole territory and every platform position within the tolerances of item A.4, rounded up to 0.01 dB. The excess is the pfd less the limit, so a negative excess is a margin. The maps and plots are sampled illustrations; the tables hold the figures.",
-  "The borders are not those of the Radiocommunication Bureau, and imply no opinion on any boundary. This document is not a notice under Appendix 4.",
+  "The borders imply no opinion on any boundary. This document is not a notice under Appendix 4.",
 ];
 
 export function signed(value: number, decimals?: number): string {
@@ -80,10 +80,16 @@ export function provenanceFacts(content: AnnexContent): [name: string, value: st
   return [...basisFacts(content), ...hashes];
 }
 
-/** A consultation's copy gets only the notes that hold for every station, since the others tell of this one. */
+/** What holds for every station under an edition, such as how far its figures can be trusted. */
+export function editionNotes(edition: EditionId): string[] {
+  return EDITIONS[edition].notes.flatMap(({ text, whenAssignedIn }) => (whenAssignedIn ? [] : [text]));
+}
+
+/** A consultation's copy gets none of the result's own remarks, since they tell of what was not disclosed. */
 export function remarksOf(content: AnnexContent): string[] {
-  if (content.kind === "whole") return [...content.result.warnings, ...content.result.notes];
-  return EDITIONS[content.edition].notes.flatMap(({ text, whenAssignedIn }) => (whenAssignedIn ? [] : [text]));
+  return content.kind === "whole"
+    ? [...content.result.warnings, ...content.result.notes]
+    : editionNotes(content.edition);
 }
 
 export function copyStatement(disclosedTo: string): string {

@@ -110,12 +110,7 @@ export function arrivalPlots(content: AnnexContent): Block[] {
       ? [lineKey(STYLES.protected, "Highest on protected ground"), lineKey(STYLES.anywhere, "Highest anywhere")]
       : []),
     markerKey("exceeded", "Worst point, exceeded"),
-    markerKey("within", "Worst point, not above the limit"),
+    markerKey("within", "Not exceeded"),
   ];
-  return [...Map.groupBy(plots, (_, at) => at >> 1).values()].map((figures) => ({
-    kind: "figures",
-    columns: 2,
-    figures,
-    legend,
-  }));
+  return plots.length > 0 ? [{ kind: "figures", columns: 2, figures: plots, legend }] : [];
 }

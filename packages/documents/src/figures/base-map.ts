@@ -49,7 +49,7 @@ const HORIZON_STYLE = stroke("#16202a", 0.7, "4 2");
 const BORDER_STYLE = stroke("#5d6670", 0.45);
 
 export const BASE_LEGEND: readonly LegendEntry[] = [
-  markerKey("station", "Point beneath the HAPS"),
+  markerKey("station", "HAPS"),
   lineKey(HORIZON_STYLE, "Horizon"),
   lineKey(BORDER_STYLE, "Border or coast"),
 ];
@@ -67,7 +67,7 @@ function labelPlace(view: MapView, rings: readonly PagePoint[][], taken: readonl
   const middle = (axis: 0 | 1): number => inside.reduce((sum, point) => sum + point[axis], 0) / inside.length;
   const [middleX, middleY] = [middle(0), middle(1)];
   return inside
-    .filter(([x, y]) => taken.every((mark) => Math.hypot(x - mark[0], y - mark[1]) > 17))
+    .filter(([x, y]) => taken.every((mark) => Math.hypot(x - mark[0], y - mark[1]) > 13))
     .sort((a, b) => Math.hypot(a[0] - middleX, a[1] - middleY) - Math.hypot(b[0] - middleX, b[1] - middleY))[0];
 }
 
@@ -92,20 +92,22 @@ export interface Overlay {
   readonly fills?: string;
   readonly lines: string;
   readonly labels?: readonly FigureLabel[];
+  /** Points that the name of a territory must not cover. */
+  readonly keepClear?: readonly PagePoint[];
 }
 
 export function mapFigure(
   title: string,
   ground: Ground,
   view: MapView,
-  { fills = "", lines, labels = [] }: Overlay,
+  { fills = "", lines, labels = [], keepClear = [] }: Overlay,
 ): Figure {
   const { widthPt, heightPt } = view;
   const lands = ground.territories.map(({ label, rings }) => ({ label, rings: view.clip(rings, true) }));
   const grid = graticule(view, ground.plane);
   const scale = scaleBar(view);
   const station = view.toPage([0, 0]);
-  const taken = [station, ...labels.map(({ x, y }): PagePoint => [x, y])];
+  const taken = [station, [24, heightPt - 12] as const, ...keepClear, ...labels.map(({ x, y }): PagePoint => [x, y])];
   const names = lands.flatMap(({ label, rings }): FigureLabel[] => {
     const place = rings.length > 0 && labelPlace(view, rings, taken);
     if (!place) return [];
@@ -125,7 +127,7 @@ export function mapFigure(
   const shapes = [
     rectangle(0, 0, widthPt, heightPt, 'fill="#e4edf4"'),
     ...lands.map(({ rings }) => path(rings, 'fill="#fbfaf6"', true)),
-    fills,
+    `<g opacity="0.82">${fills}</g>`,
     grid.shapes,
     view.line(
       ground.territories.flatMap(({ edges }) => edges),

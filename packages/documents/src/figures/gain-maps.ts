@@ -1,9 +1,9 @@
 import { signed } from "../annex/wording.ts";
 import { GAIN_LEVELS_DB, type GainContours } from "../layers/gain-contours.ts";
-import { boxAround } from "../layers/plane.ts";
-import { type Block, columnWidthPt, type Figure, TEXT_WIDTH_PT, userText } from "../pdf/blocks.ts";
+import { boxAround, type PlanePoint } from "../layers/plane.ts";
+import { type Block, columnWidthPt, type Figure, type FigureLabel, type LegendEntry, userText } from "../pdf/blocks.ts";
 import { BASE_LEGEND, type Ground, mapFigure, tracesOf } from "./base-map.ts";
-import { type Trace, viewOf } from "./map-view.ts";
+import { type MapView, type Trace, viewOf } from "./map-view.ts";
 import { lineKey, stroke } from "./svg.ts";
 
 /** Dashes tell the levels apart in print without colour. */
@@ -15,56 +15,66 @@ const LEVEL_STYLES: Readonly<Record<number, string>> = {
   [-20]: stroke("#6a3d9a", 1, "1 1.5"),
 };
 
-const legendOf = (levelsDb: readonly number[]): Extract<Block, { kind: "figures" }>["legend"] => [
+const legendOf = (levelsDb: readonly number[]): LegendEntry[] => [
   ...levelsDb.map((levelDb) => lineKey(LEVEL_STYLES[levelDb] ?? "", `${signed(levelDb)} dB`)),
   ...BASE_LEGEND,
 ];
 
+const MOST_BEAMS_NAMED = 40;
+const LONGEST_NAME_ON_MAP = 20;
+
 interface Contour {
+  readonly beam: string;
   readonly levelDb: number;
   readonly traces: readonly Trace[];
+}
+
+const pointsOf = ({ traces }: Contour): PlanePoint[] => traces.flatMap(({ points }) => points);
+
+function nameBelow(contour: Contour, view: MapView): FigureLabel[] {
+  if (contour.traces.length === 0) return [];
+  const { west, east, south } = boxAround(pointsOf(contour));
+  const [x, y] = view.toPage([(west + east) / 2, south]);
+  const letters = [...contour.beam];
+  const name =
+    letters.length > LONGEST_NAME_ON_MAP ? `${letters.slice(0, LONGEST_NAME_ON_MAP / 2).join("")}…` : contour.beam;
+  return [{ x, y: y + 5, text: userText(name), anchor: "middle", sizePt: 6 }];
 }
 
 function contourMap(
   title: string,
   contours: readonly Contour[],
   ground: Ground,
-  widthPt: number,
-  heightPt: number,
+  columns: number,
+  named = false,
 ): Figure {
-  const points = contours.flatMap(({ traces }) => traces.flatMap((trace) => trace.points));
-  const view = viewOf(points.length > 0 ? boxAround(points) : ground.horizon.box, widthPt, heightPt, 1.22);
+  const points = contours.flatMap(pointsOf);
+  const box = points.length > 0 ? boxAround(points) : ground.horizon.box;
+  const view = viewOf(box, columnWidthPt(columns), [290, 205, 144][columns - 1] ?? 0, 1.22);
   const lines = contours.map(({ levelDb, traces }) => view.line(traces, LEVEL_STYLES[levelDb] ?? stroke("#000", 0.8)));
   return mapFigure(points.length > 0 ? title : `${title}: no contour meets the Earth`, ground, view, {
     lines: lines.join(""),
+    labels: named ? contours.flatMap((contour) => nameBelow(contour, view)) : [],
+    keepClear: points.map(view.toPage),
   });
 }
 
 /** A map of all beams together, then one of each beam at its own scale. */
 export function gainMaps({ features }: GainContours, ground: Ground): Block[] {
-  const beams = [...Map.groupBy(features, ({ properties }) => properties.beam)].map(([name, own]) => ({
-    title: `Beam ${userText(name)}`,
-    contours: own.map(({ properties, geometry }) => ({
-      levelDb: properties.levelDb,
-      traces: tracesOf(ground.plane, geometry.coordinates),
-    })),
+  const contours = features.map(({ properties, geometry }) => ({
+    ...properties,
+    traces: tracesOf(ground.plane, geometry.coordinates),
   }));
+  const beams = [...Map.groupBy(contours, ({ beam }) => beam)];
+  if (beams.length === 0) return [];
   const columns = beams.length === 1 ? 1 : beams.length <= 4 ? 2 : 3;
-  const [widthPt, heightPt] = [columnWidthPt(columns), [330, 205, 138][columns - 1] ?? 0];
-  const figures = beams.map(({ title, contours }) => contourMap(title, contours, ground, widthPt, heightPt));
-  const rows = [...Map.groupBy(figures, (_, at) => Math.floor(at / (2 * columns))).values()].map(
-    (group): Block => ({ kind: "figures", columns, figures: group, legend: legendOf(GAIN_LEVELS_DB) }),
-  );
-  if (beams.length < 2) return rows;
+  const figures = beams.map(([name, own]) => contourMap(`Beam ${userText(name)}`, own, ground, columns));
+  const each: Block = { kind: "figures", columns, figures, legend: legendOf(GAIN_LEVELS_DB) };
+  if (beams.length === 1) return [each];
 
   const [innermostDb] = GAIN_LEVELS_DB;
-  const innermost = beams.flatMap(({ contours }) => contours.filter(({ levelDb }) => levelDb === innermostDb));
-  const together = contourMap(
-    `The ${signed(innermostDb)} dB contours of ${beams.length} beams together`,
-    innermost,
-    ground,
-    TEXT_WIDTH_PT,
-    290,
-  );
-  return [{ kind: "figures", columns: 1, figures: [together], legend: legendOf([innermostDb]) }, ...rows];
+  const innermost = contours.filter(({ levelDb }) => levelDb === innermostDb);
+  const title = `The ${signed(innermostDb)} dB contours of ${beams.length} beams together`;
+  const together = contourMap(title, innermost, ground, 1, beams.length <= MOST_BEAMS_NAMED);
+  return [{ kind: "figures", columns: 1, figures: [together], legend: legendOf([innermostDb]) }, each];
 }

@@ -106,12 +106,13 @@ export function pfdMaps(
       fills: [...shades, ...shown(areas).map(({ rings }) => view.area(rings, HATCHED))].join(""),
       lines: [...outlines, ...points].join(""),
       labels: markLabels(view, shown(marks)),
+      keepClear: shown(marks).map(({ point }) => view.toPage(point)),
     });
   };
   const markKeys = [
     ...(areas.length > 0 ? [areaKey(`${HATCHED} ${stroke(RED, 0.7)}`, "A limit is exceeded")] : []),
     ...(marks.some(({ exceeded }) => exceeded) ? [markerKey("exceeded", "Worst point, with its row in item D")] : []),
-    ...(marks.some(({ exceeded }) => !exceeded) ? [markerKey("within", "Worst point, not above the limit")] : []),
+    ...(marks.some(({ exceeded }) => !exceeded) ? [markerKey("within", "Worst point, limit not exceeded")] : []),
     ...BASE_LEGEND,
   ];
   const bandKeys = bands.map(({ levelDb, style }, at) =>
@@ -128,19 +129,17 @@ export function pfdMaps(
   });
   const title =
     bands.length > 0 ? "Co-channel pfd, areas in excess and worst points" : "Worst points of the disclosed findings";
-  const blocks = [wide(draw(title, viewOf(ground.horizon.box, TEXT_WIDTH_PT, bands.length > 0 ? 400 : 300, 1.06)))];
+  const blocks = [wide(draw(title, viewOf(ground.horizon.box, TEXT_WIDTH_PT, bands.length > 0 ? 350 : 300, 1.06)))];
 
   const near = marks.filter(({ point, exceeded }) => exceeded && Math.hypot(...point) < ground.horizon.box.north / 4);
   if (near.length > 0) {
     const box = boxAround([[-15, -15], [15, 15], ...near.map(({ point }) => point)]);
-    blocks.push(wide(draw("Close to the station", viewOf(box, TEXT_WIDTH_PT, 200, 1.5))));
+    blocks.push(wide(draw("Close to the station", viewOf(box, TEXT_WIDTH_PT, 230, 1.5))));
   }
-  const rules = [...new Set(areas.map(({ rule }) => rule))];
+  const rules = [...new Set(areas.map(({ rule }) => rule))].sort();
   const alone = (rules.length > 1 ? rules : []).map((rule) =>
     draw(`Rule ${rule} alone`, viewOf(ground.horizon.box, columnWidthPt(2), 215, 1.06), rule),
   );
-  for (const figures of Map.groupBy(alone, (_, at) => at >> 1).values()) {
-    blocks.push({ kind: "figures", columns: 2, figures, legend: markKeys });
-  }
+  if (alone.length > 0) blocks.push({ kind: "figures", columns: 2, figures: alone, legend: markKeys });
   return blocks;
 }

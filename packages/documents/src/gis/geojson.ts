@@ -1,6 +1,7 @@
 import type { Feature, MultiLineString, MultiPolygon, Point } from "geojson";
 import type { AnnexContent } from "../annex/content.ts";
 import { layersOf } from "../annex/layers-of.ts";
+import { remarksOf } from "../annex/wording.ts";
 import { horizon } from "../layers/horizon.ts";
 import { lonLatOf } from "../layers/plane.ts";
 
@@ -25,7 +26,7 @@ export function annexGeoJson(content: AnnexContent): AnnexGeoJson {
       .map((feature) => ({ ...feature, properties: { layer: title, ...feature.properties } }));
   return {
     type: "FeatureCollection",
-    annex: { station: name, revision, edition, region, engine, borders, hashes },
+    annex: { station: name, revision, edition, region, engine, borders, hashes, remarks: remarksOf(content) },
     features: [
       ...layer("pfd", pfd),
       ...layer("excess-area", excess),
