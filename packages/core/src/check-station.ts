@@ -70,29 +70,32 @@ function surveyOutsideHome(
   return { outsideHome: survey.maximum(ground, assignedSpectrum(survey), 0), warnings };
 }
 
-/** Judges a station under one edition. The same input gives the same result, in whatever order its beams stand. */
-export function checkStation(station: Station, options: CheckOptions): CheckResult {
-  const { surroundings, onProgress } = options;
+/** The same check as `checkStation`, pausing before each rule on each territory so that a host can do other work. */
+export function* checkStationInSteps(
+  station: Station,
+  options: Omit<CheckOptions, "onProgress">,
+): Generator<{ done: number; total: number }, CheckResult> {
+  const { surroundings } = options;
   const { region } = surroundings;
   const edition = EDITIONS[options.edition];
   const survey = new Survey(station, options);
   const rules = rulesInForce(survey, edition.id, region);
   const exposures = exposuresOf(survey, station, rules, options);
-  const steps = exposures.length + 1;
+  const total = exposures.flatMap((exposure) => exposure.rules).length + 1;
 
-  const findings = exposures.flatMap(({ owner, ground, rules: holding }, done) => {
-    onProgress?.(done, steps);
-    const judged = holding.map(
-      (inForce): Finding => ({ rule: inForce.rule.id, ...owner, ...judge(survey, ground, inForce) }),
-    );
+  const findings: Finding[] = [];
+  for (const { owner, ground, rules: holding } of exposures) {
+    for (const inForce of holding) {
+      yield { done: findings.length, total };
+      findings.push({ rule: inForce.rule.id, ...owner, ...judge(survey, ground, inForce) });
+    }
     ground.searches.clear();
-    return judged;
-  });
-  onProgress?.(steps - 1, steps);
+  }
+  yield { done: total - 1, total };
   const distances = judgeDistances(station, edition, surroundings);
   findings.push(...distances.findings);
   const { outsideHome, warnings } = surveyOutsideHome(survey, station, surroundings, rules);
-  onProgress?.(steps, steps);
+  yield { done: total, total };
 
   const conditions = checkConditions(edition.conditions, station, region);
   return {
@@ -115,4 +118,14 @@ export function checkStation(station: Station, options: CheckOptions): CheckResu
     ],
     notes: [...distances.notes, ...notesOf(edition, station)],
   };
+}
+
+/** Judges a station under one edition. The same input gives the same result, in whatever order its beams stand. */
+export function checkStation(station: Station, options: CheckOptions): CheckResult {
+  const steps = checkStationInSteps(station, options);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    options.onProgress?.(step.value.done, step.value.total);
+  }
 }

@@ -1,5 +1,5 @@
 export { type Antenna, antennaGain, type Envelope, envelopeOf, worstPatternExcess } from "./antenna.ts";
-export { type CheckOptions, checkStation, ENGINE_VERSION } from "./check-station.ts";
+export { type CheckOptions, checkStation, checkStationInSteps, ENGINE_VERSION } from "./check-station.ts";
 export {
   beamAxis,
   coneDirection,

@@ -81,8 +81,7 @@ export class Search {
     const { cellBound, steering, trial } = this;
     this.work += WORK_PER_CELL + sources.length;
     const own = cellBound.over(cell, sources, this.term);
-    // Written so that a bound that is not a number falls back on the inherited one.
-    const bound = own < inherited ? own : inherited;
+    const bound = Number.isNaN(own) ? inherited : Math.min(own, inherited);
     if (bound <= this.value) return;
 
     steering.weigh(sources.length > 0);
