@@ -44,18 +44,33 @@ importers:
       '@haps/documents':
         specifier: workspace:*
         version: link:../../packages/documents
+      '@haps/local':
+        specifier: workspace:*
+        version: link:../local
       commander:
         specifier: ^15.1.0
         version: 15.1.0
 
   apps/local:
     dependencies:
+      '@aws-sdk/client-dynamodb':
+        specifier: ^3.1186.0
+        version: 3.1189.0
       '@haps/api':
         specifier: workspace:*
         version: link:../../packages/api
+      '@haps/borders':
+        specifier: workspace:*
+        version: link:../../packages/borders
       '@haps/consultation':
         specifier: workspace:*
         version: link:../../packages/consultation
+      '@haps/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@haps/documents':
+        specifier: workspace:*
+        version: link:../../packages/documents
       '@haps/functions':
         specifier: workspace:*
         version: link:../../functions
@@ -74,9 +89,16 @@ importers:
       hono:
         specifier: ~4.13.27
         version: 4.13.27
+      next:
+        specifier: 16.4.6
+        version: 16.4.6(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@types/aws-lambda':
+        specifier: ^8.10.164
+        version: 8.10.164
 
   apps/portal:
     dependencies:
@@ -324,9 +346,6 @@ importers:
       '@aws-sdk/client-dynamodb':
         specifier: ^3.1186.0
         version: 3.1189.0
-      '@aws-sdk/lib-dynamodb':
-        specifier: ^3.1186.0
-        version: 3.1186.0(@aws-sdk/client-dynamodb@3.1189.0)
       '@haps/consultation':
         specifier: workspace:*
         version: link:../consultation
@@ -340,6 +359,9 @@ importers:
 
   test:
     devDependencies:
+      '@aws-sdk/client-dynamodb':
+        specifier: ^3.1186.0
+        version: 3.1189.0
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
@@ -358,6 +380,9 @@ importers:
       '@haps/documents':
         specifier: workspace:*
         version: link:../packages/documents
+      '@haps/functions':
+        specifier: workspace:*
+        version: link:../functions
       '@haps/local':
         specifier: workspace:*
         version: link:../apps/local
@@ -452,12 +477,6 @@ packages:
     resolution: {integrity: sha512-8q1ICxcDjHId3bBryuu/j+1L9y5/3uQnwzLDt5j2ElcjZSoWmFtymdJy7OjLrluSMe0Z4mq5bcH4fxBXvlEHfw==}
     engines: {node: '>=20.0.0'}
 
-  '@aws-sdk/lib-dynamodb@3.1186.0':
-    resolution: {integrity: sha512-b8k5qGroHwc6a398Grz+jTW2ONwxfNbDHgoV1HXNr4vDCK7VolplqPmAlMKP60Smkyl50DN3RrXWGuA9r38YCA==}
-    engines: {node: '>=20.0.0'}
-    peerDependencies:
-      '@aws-sdk/client-dynamodb': ^3.1186.0
-
   '@aws-sdk/middleware-endpoint-discovery@3.972.41':
     resolution: {integrity: sha512-gAeM7sL4ugwLvZ57WDrZZLY7abW9aNZ8eUt7s0xusObIS+qc+FbpyFFeWa5g0LjtEd/9LPsJ1S04/TVMI3gqBg==}
     engines: {node: '>=20.0.0'}
@@ -477,12 +496,6 @@ packages:
   '@aws-sdk/types@3.975.2':
     resolution: {integrity: sha512-i5x3rnVFwM3ILVRDwCYDEFME/ij1peaqXyS0QiQprTMlUSkjIDp/YQ54KvUkKSjowovJstHVkqafog25RzfTTg==}
     engines: {node: '>=20.0.0'}
-
-  '@aws-sdk/util-dynamodb@3.996.10':
-    resolution: {integrity: sha512-HJu5UhSbMVks3zhTbFLuzazLeBMQmNV/8qqxPGXl9eeUaMwDlCU4vjCbOIkIL780AwGfqDKms7pcf1m25zy1ew==}
-    engines: {node: '>=20.0.0'}
-    peerDependencies:
-      '@aws-sdk/client-dynamodb': ^3.1186.0
 
   '@aws-sdk/xml-builder@3.972.45':
     resolution: {integrity: sha512-sUQoJdm6x7UTNYZmHFG+gBiV7A66T+e4Olc1FupTmigT0wbARd/nmLZk0/KkC4qi9YXHE6RaALGiSZf0iETinQ==}
@@ -2221,15 +2234,6 @@ snapshots:
       mnemonist: 0.38.3
       tslib: 2.9.1
 
-  '@aws-sdk/lib-dynamodb@3.1186.0(@aws-sdk/client-dynamodb@3.1189.0)':
-    dependencies:
-      '@aws-sdk/client-dynamodb': 3.1189.0
-      '@aws-sdk/core': 3.982.2
-      '@aws-sdk/util-dynamodb': 3.996.10(@aws-sdk/client-dynamodb@3.1189.0)
-      '@smithy/core': 3.43.3
-      '@smithy/types': 4.21.0
-      tslib: 2.9.1
-
   '@aws-sdk/middleware-endpoint-discovery@3.972.41':
     dependencies:
       '@aws-sdk/endpoint-cache': 3.972.11
@@ -2268,11 +2272,6 @@ snapshots:
   '@aws-sdk/types@3.975.2':
     dependencies:
       '@smithy/types': 4.21.0
-      tslib: 2.9.1
-
-  '@aws-sdk/util-dynamodb@3.996.10(@aws-sdk/client-dynamodb@3.1189.0)':
-    dependencies:
-      '@aws-sdk/client-dynamodb': 3.1189.0
       tslib: 2.9.1
 
   '@aws-sdk/xml-builder@3.972.45':
