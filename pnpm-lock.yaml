@@ -89,6 +89,9 @@ importers:
       hono:
         specifier: ~4.13.27
         version: 4.13.27
+      level:
+        specifier: ^10.0.0
+        version: 10.0.0
       next:
         specifier: 16.4.6
         version: 16.4.6(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
