@@ -355,6 +355,9 @@ importers:
       '@haps/consultation':
         specifier: workspace:*
         version: link:../consultation
+      '@haps/core':
+        specifier: workspace:*
+        version: link:../core
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
