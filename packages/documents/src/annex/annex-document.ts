@@ -1,4 +1,4 @@
-import { EDITIONS } from "@haps/core";
+import { EDITIONS, ruleTitle } from "@haps/core";
 import { arrivalPlots } from "../figures/arrival-plots.ts";
 import { groundAround } from "../figures/base-map.ts";
 import { pfdMaps } from "../figures/pfd-maps.ts";
@@ -20,11 +20,18 @@ function opening(content: AnnexContent): Block {
       favourable: false,
     };
   }
-  const { verdict, warnings } = content.result;
+  const { verdict, warnings, conditions, findings } = content.result;
+  const broken = new Set(
+    [
+      ...conditions.filter(({ status }) => status === "failed"),
+      ...findings.filter(({ status, waivable }) => status === "exceeded" && !waivable),
+    ].map(({ rule }) => `${rule} (${ruleTitle(content.edition, rule)})`),
+  );
+  const which = broken.size > 0 ? ` Not met: ${[...broken].join("; ")}.` : "";
   const [headline, meaning] = VERDICTS[verdict];
   const agreed = verdict === "agreement-required" ? " Item A.5 lists the agreements reached." : "";
   const warned = warnings.length > 0 ? " The remarks at the end hold warnings." : "";
-  return { kind: "statement", headline, text: meaning + agreed + warned, favourable: verdict === "complies" };
+  return { kind: "statement", headline, text: meaning + which + agreed + warned, favourable: verdict === "complies" };
 }
 
 const CAPTIONS = {

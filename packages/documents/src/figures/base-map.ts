@@ -127,7 +127,7 @@ export function mapFigure(
   const shapes = [
     rectangle(0, 0, widthPt, heightPt, 'fill="#e4edf4"'),
     ...lands.map(({ rings }) => path(rings, 'fill="#fbfaf6"', true)),
-    `<g opacity="0.82">${fills}</g>`,
+    fills,
     grid.shapes,
     view.line(
       ground.territories.flatMap(({ edges }) => edges),

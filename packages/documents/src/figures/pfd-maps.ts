@@ -22,6 +22,12 @@ const SHADES = [
 ];
 const HATCHED = 'fill="url(#hatch)"';
 
+/** Corners of the least that a close view shows. */
+const NEAR_STATION: readonly PlanePoint[] = [
+  [-15, -15],
+  [15, 15],
+];
+
 /** A worst point. Those of item D bear the number of their row. */
 interface Mark {
   readonly rule: string | null;
@@ -133,13 +139,21 @@ export function pfdMaps(
 
   const near = marks.filter(({ point, exceeded }) => exceeded && Math.hypot(...point) < ground.horizon.box.north / 4);
   if (near.length > 0) {
-    const box = boxAround([[-15, -15], [15, 15], ...near.map(({ point }) => point)]);
+    const box = boxAround([...NEAR_STATION, ...near.map(({ point }) => point)]);
     blocks.push(wide(draw("Close to the station", viewOf(box, TEXT_WIDTH_PT, 230, 1.5))));
   }
   const rules = [...new Set(areas.map(({ rule }) => rule))].sort();
-  const alone = (rules.length > 1 ? rules : []).map((rule) =>
-    draw(`Rule ${rule} alone`, viewOf(ground.horizon.box, columnWidthPt(2), 215, 1.06), rule),
-  );
+  const alone = (rules.length > 1 ? rules : []).map((rule) => {
+    const outlines = areas
+      .filter((area) => area.rule === rule)
+      .flatMap(({ rings }) => rings.flatMap(({ points }) => points));
+    const worst = marks.filter((mark) => mark.rule === rule && mark.exceeded).map(({ point }) => point);
+    return draw(
+      `Rule ${rule} alone`,
+      viewOf(boxAround([...NEAR_STATION, ...outlines, ...worst]), columnWidthPt(2), 215, 1.2),
+      rule,
+    );
+  });
   if (alone.length > 0) blocks.push({ kind: "figures", columns: 2, figures: alone, legend: markKeys });
   return blocks;
 }

@@ -71,10 +71,20 @@ function gridLines(
   });
 }
 
-function between(lines: readonly number[], index: number): number {
-  const clamped = Math.min(Math.max(index, 0), lines.length - 1);
-  const from = lines[Math.floor(clamped)] ?? 0;
-  return from + ((lines[Math.ceil(clamped)] ?? from) - from) * (clamped % 1);
+const CLOSE_ENOUGH_DB = 0.03;
+const MOST_REFINEMENTS = 5;
+
+/** The share of the way along a grid edge at which `missDb` is zero, by false position. */
+function crossingShare(missDb: (share: number) => number, startDb: number, endDb: number): number {
+  let [low, lowDb, high, highDb, share] = [0, startDb, 1, endDb, 0];
+  for (let step = 0; step < MOST_REFINEMENTS; step += 1) {
+    share = low + ((high - low) * lowDb) / (lowDb - highDb) || low;
+    const db = missDb(share);
+    if (Math.abs(db) < CLOSE_ENOUGH_DB) break;
+    if (db > 0 === lowDb > 0) [low, lowDb] = [share, db];
+    else [high, highDb] = [share, db];
+  }
+  return share;
 }
 
 export interface FieldGrid {
@@ -115,21 +125,35 @@ export function sampleField(
   const beyond = (x: number, y: number): FieldSample | null =>
     rimSamples[Math.round((Math.atan2(x, y) * 180) / Math.PI + 360) % 360] ?? null;
   const farthestKm = 1.001 * Math.max(...rim.map(([x, y]) => Math.hypot(x, y)));
-  const samples = ys.flatMap((y) =>
-    xs.map((x) => (Math.hypot(x, y) < farthestKm && field(groundPointOf(plane.toGround([x, y])))) || beyond(x, y)),
-  );
+  const sampleAt = ([x, y]: PlanePoint): FieldSample | null =>
+    (Math.hypot(x, y) < farthestKm && field(groundPointOf(plane.toGround([x, y])))) || beyond(x, y);
+  const samples = ys.flatMap((y) => xs.map((x) => sampleAt([x, y])));
 
   const inSight = areaOfRings([ring]);
-  const tracer = contours().size([xs.length, ys.length]);
+  const tracer = contours().smooth(false).size([xs.length, ys.length]);
   return {
     samples,
     areaAbove(levelOf, thresholdDb) {
-      const levels = samples.map((sample) => Math.max(-999, sample ? levelOf(sample) : -999));
-      const rings = tracer.contour(levels, thresholdDb).coordinates.flat();
-      // d3-contour puts sample i at i + 0.5.
-      const onGround = rings.map((points) =>
-        points.map(([i = 0, j = 0]) => plane.toGround([between(xs, i - 0.5), between(ys, j - 0.5)])),
-      );
+      const missOf = (sample: FieldSample | null): number =>
+        Math.max(-999, sample ? levelOf(sample) : -999) - thresholdDb;
+      const missesDb = samples.map(missOf);
+      // d3-contour puts sample i at i + 0.5, and each vertex midway between two samples, where it is then refined.
+      const vertex = ([i = 0, j = 0]: readonly number[]): PlanePoint => {
+        const ends = (at: number, count: number): [number, number] => [
+          Math.max(0, Math.floor(at - 0.5)),
+          Math.min(count - 1, Math.ceil(at - 0.5)),
+        ];
+        const [[i0, i1], [j0, j1]] = [ends(i, xs.length), ends(j, ys.length)];
+        const [x0 = 0, x1 = 0, y0 = 0, y1 = 0] = [xs[i0], xs[i1], ys[j0], ys[j1]];
+        const along = (share: number): PlanePoint => [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
+        if (i0 === i1 && j0 === j1) return along(0);
+        const [startDb = 0, endDb = 0] = [missesDb[j0 * xs.length + i0], missesDb[j1 * xs.length + i1]];
+        return along(crossingShare((share) => missOf(sampleAt(along(share))), startDb, endDb));
+      };
+      const onGround = tracer
+        .contour(missesDb, 0)
+        .coordinates.flat()
+        .map((ring) => ring.map((each) => plane.toGround(vertex(each))));
       return overlapOf(areaOfRings(onGround), inSight);
     },
   };

@@ -38,7 +38,7 @@ function columnNotes({ columns }: BeamHeader): string[] {
     const { quantity }: Label = BEAM_COLUMNS[key];
     const notes = quantity ? conversionNote(heading, quantity, unit) : [];
     if (key === "totalPowerDbw") notes.push(`${heading}: spread evenly over each row's frequency range`);
-    if (key === "powerDensityDbwMHz" && !unit && !/dbw/i.test(heading))
+    if (key === "powerDensityDbwMHz" && !unit && !/db/i.test(heading))
       notes.push(`${heading}: taken to be in dB(W/MHz)`);
     return notes;
   });

@@ -19,7 +19,7 @@ function split(text: string, delimiter: string): string[][] {
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
-    ltrim: true,
+    trim: true,
   });
 }
 

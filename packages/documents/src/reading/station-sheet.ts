@@ -5,6 +5,7 @@ import { STATION_FIELDS, type StationField } from "../tables/station-fields.ts";
 import { parseAdministration, parseCountry } from "../typed-values/country.ts";
 import { parseDate } from "../typed-values/date.ts";
 import { faultsUnder, refuseInput } from "../typed-values/faults.ts";
+import { parseQuantity } from "../typed-values/number.ts";
 import { accepted, nameKey, quoted, refused, type Typed } from "../typed-values/typed.ts";
 import { findUnit, type Unit } from "../typed-values/units.ts";
 import { HEADER_SEARCH_ROWS } from "./beam-header.ts";
@@ -52,6 +53,7 @@ function entriesOf({ rows }: Sheet): Entry[] {
       .map((row) => row.findIndex((cell) => word.test(nameKey(cellText(cell)))))
       .findLast((at) => at >= 0);
   const [valueAt = labelAt + 1, unitAt = -1] = [headed(/^values?$/), headed(/^units?$/)];
+  // Above the first known field stand titles; but a figure there may be a misspelt tolerance.
   return rows
     .map((row, rowIndex) => ({
       rowIndex,
@@ -59,7 +61,12 @@ function entriesOf({ rows }: Sheet): Entry[] {
       value: row[valueAt] ?? null,
       unitText: cellText(row[unitAt]),
     }))
-    .filter(({ rowIndex, value }) => rowIndex >= firstRow || typeof value === "number");
+    .filter(
+      ({ rowIndex, value }) =>
+        rowIndex >= firstRow ||
+        parseQuantity(cellText(value), "angleDeg").ok ||
+        parseQuantity(cellText(value), "heightKm").ok,
+    );
 }
 
 function readDate(cell: Cell, sheet: Sheet): Typed<string> {

@@ -1,0 +1,33 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, it } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "haps-annex-"));
+const haps = (...args) =>
+  spawnSync(process.execPath, [join(import.meta.dirname, "../main.ts"), ...args], { cwd: folder, encoding: "utf8" });
+
+beforeAll(() => expect(haps("template", "--out", "station.xlsx").status).toBe(0));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it("writes the Annex of a template, and exits with its verdict", () => {
+  const { status, stdout } = haps("annex", "station.xlsx", "--out", "annex.JSON", "--edition", "wrc-23");
+  const { station, result } = JSON.parse(readFileSync(join(folder, "annex.JSON"), "utf8"));
+  expect([station.name, result.edition, result.verdict, status]).toEqual([
+    "EXAMPLE-1",
+    "wrc-23",
+    "agreement-required",
+    1,
+  ]);
+  expect(stdout).toBe("Wrote annex.JSON. Verdict: agreement-required.\n");
+});
+
+it.each([
+  [["annex", "station.xlsx", "--out", "annex.docx"], /--out: must end in one of .pdf/],
+  [["annex", "station.xlsx", "--out", "./station.xlsx"], /is an input of this command/],
+  [["annex", "station.xlsx", "--out", "missing/annex.json"], /folder that does not exist/],
+  [["template", "beams", "--out", "station.xlsx"], /already exists/],
+])("refuses %j", (args, cause) => {
+  expect(haps(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
+});

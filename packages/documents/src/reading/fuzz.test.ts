@@ -1,0 +1,132 @@
+import { InputError, stationSchema } from "@haps/core";
+import * as fc from "fast-check";
+import { expect, it } from "vitest";
+import { withPart } from "../files.fixture.ts";
+import { beamTemplate, stationTemplate } from "../index.ts";
+import { example } from "../stations.fixture.ts";
+import {
+  parseCountry,
+  parseDate,
+  parseFrequency,
+  parseLatitude,
+  parseLongitude,
+  parseNumber,
+} from "../typed-values/index.ts";
+import { readBeamTable, readStation, readStationFile } from "./index.ts";
+
+const seed = 221;
+const PIECES = [
+  ..."0123456789.,;:-+ °′″'\"NSEWdms/{}[]<>\\\n\t\0−٣",
+  "46",
+  "2028",
+  "e9",
+  "GHz",
+  "null",
+  "//",
+  "Total",
+  "unwanted",
+  "\ud800",
+];
+const scraps = fc.array(fc.constantFrom(...PIECES), { maxLength: 10 }).map((pieces) => pieces.join(""));
+const edits = fc.array(fc.tuple(fc.nat(100_000), fc.nat(6), scraps), { minLength: 1, maxLength: 3 });
+const edited = (text, changes) =>
+  changes.reduce(
+    (now, [at, length, scrap]) => now.slice(0, at % now.length) + scrap + now.slice((at % now.length) + length),
+    text,
+  );
+
+async function expectValueOrNamedFault(read) {
+  try {
+    const { station, beams } = await read();
+    expect(stationSchema.safeParse(station ?? { ...example, beams }).success).toBe(true);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.faults[0].message).not.toBe("");
+  }
+}
+
+it("gives any typed text a value in range, or a worded fault", () => {
+  const checks = [
+    [parseLatitude, (value) => Math.abs(value) <= 90],
+    [parseLongitude, (value) => Math.abs(value) <= 180],
+    [parseNumber, Number.isFinite],
+    [parseFrequency, (value) => value >= 100],
+    [parseDate, (value) => new Date(value).toISOString().startsWith(value)],
+    [parseCountry, (value) => /^[A-Z]{1,3}$/.test(value)],
+  ];
+  fc.assert(
+    fc.property(fc.oneof(scraps, fc.string({ unit: "binary" })), (text) =>
+      checks.every(([parse, isSound]) => {
+        const typed = parse(text);
+        return typed.ok ? isSound(typed.value) : typed.fault.length > 0;
+      }),
+    ),
+    { seed, numRuns: 5000 },
+  );
+});
+
+it("reads any longitude alike in every spelling", () => {
+  fc.assert(
+    fc.property(fc.boolean(), fc.nat(179), fc.nat(59), fc.nat(59), (west, degrees, minutes, seconds) => {
+      const [d, m, s] = [
+        String(degrees).padStart(3, "0"),
+        ...[minutes, seconds].map((n) => String(n).padStart(2, "0")),
+      ];
+      const [sign, side] = west ? "-W" : "+E";
+      const size = degrees + minutes / 60 + seconds / 3600;
+      for (const text of [
+        `${sign}${d}${m}${s}`,
+        `${d}${side}${m}${s}`,
+        `${degrees}°${minutes}′${seconds}″${side}`,
+        `${sign}${degrees} ${m} ${s}`,
+        `${side}${d}-${m}-${s}`,
+      ]) {
+        expect(parseLongitude(text).value).toBeCloseTo(west ? -size : size, 10);
+      }
+    }),
+    { seed, numRuns: 1000 },
+  );
+});
+
+it("gives any value in any field a station or a named fault", async () => {
+  const places = [
+    (x) => x,
+    (x) => ({ ...example, position: x }),
+    (x) => ({ ...example, beams: [x] }),
+    (x) => ({ ...example, beams: [{ ...example.beams[0], pointing: x, assignments: x }] }),
+  ];
+  await fc.assert(
+    fc.asyncProperty(fc.jsonValue(), fc.constantFrom(...places), (value, place) =>
+      expectValueOrNamedFault(() => ({ station: readStation(place(value)) })),
+    ),
+    { seed, numRuns: 500 },
+  );
+});
+
+it.each([
+  ["JSON", () => stationTemplate("json"), readStationFile],
+  ["CSV", () => beamTemplate("csv"), readBeamTable],
+])("gives damaged %s, and stray bytes, a value or a named fault", async (_, template, read) => {
+  const text = Buffer.from((await template()).bytes).toString();
+  const inputs = fc.oneof(
+    { weight: 4, arbitrary: edits.map((changes) => Buffer.from(edited(text, changes))) },
+    fc.uint8Array({ maxLength: 200 }),
+  );
+  await fc.assert(
+    fc.asyncProperty(inputs, (bytes) => expectValueOrNamedFault(() => read(bytes, "file"))),
+    { seed, numRuns: 1000 },
+  );
+});
+
+it("gives a damaged workbook a value or a named fault", async () => {
+  const { bytes } = await stationTemplate("xlsx");
+  const parts = ["worksheets/sheet1", "worksheets/sheet2", "sharedStrings", "workbook", "styles"];
+  const inXml = fc
+    .tuple(fc.constantFrom(...parts), edits)
+    .map(([part, changes]) => withPart(bytes, `xl/${part}.xml`, (xml) => edited(xml, changes)));
+  const inZip = fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)).map(([at, byte]) => bytes.with(at, byte));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(inXml, inZip), (file) => expectValueOrNamedFault(() => readStationFile(file, "file"))),
+    { seed, numRuns: 300 },
+  );
+});
