@@ -68,9 +68,6 @@ importers:
       '@haps/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@haps/documents':
-        specifier: workspace:*
-        version: link:../../packages/documents
       '@haps/functions':
         specifier: workspace:*
         version: link:../../functions
@@ -92,9 +89,6 @@ importers:
       level:
         specifier: ^10.0.0
         version: 10.0.0
-      next:
-        specifier: 16.4.6
-        version: 16.4.6(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
