@@ -1,0 +1,82 @@
+import type { Disclosure, Range } from "@haps/consultation";
+import type { Beam, Emission } from "@haps/core";
+import type { ReactNode } from "react";
+import { band, count, figure, place } from "#page/figures.ts";
+import { type Column, Table } from "#page/table.tsx";
+
+/** A beam, less whatever was not disclosed. */
+type KnownBeam = Partial<Omit<Beam, "assignments">> & {
+  readonly name: string;
+  readonly assignments?: readonly (Range | Emission)[];
+};
+
+export function beamsIn(disclosure: Disclosure): KnownBeam[] {
+  const beams = new Map<string, KnownBeam>();
+  for (const element of ["C.1", "B.1.a", "B.1.b", "C.2", "unwanted-emissions"] as const) {
+    for (const { beam: name, ...known } of disclosure[element] ?? [])
+      beams.set(name, { ...beams.get(name), ...known, name });
+  }
+  return [...beams.values()];
+}
+
+function ranges(list: KnownBeam["assignments"]): ReactNode {
+  const lines = list?.map((range) =>
+    "powerDensityDbwMHz" in range ? `${band(range)}: ${figure(range.powerDensityDbwMHz)}\u00a0dB(W/MHz)` : band(range),
+  );
+  return lines && <span className="lines">{lines.join("\n") || "None declared"}</span>;
+}
+
+function antenna({ pointing, nearSidelobeDb = 0, measuredPattern }: KnownBeam): ReactNode {
+  if (!pointing) return undefined;
+  return (
+    <>
+      {"latitude" in pointing
+        ? `At ${place(pointing)}`
+        : `Azimuth ${figure(pointing.azimuthDeg)}°, ${pointing.offNadirDeg}° off nadir`}
+      <small>Near side-lobe {figure(nearSidelobeDb)} dB</small>
+      {measuredPattern && (
+        <details>
+          <summary>Measured pattern, {count(measuredPattern.length, "point")}</summary>
+          {measuredPattern.map(({ offAxisDeg, gainDbi }) => `${offAxisDeg}°: ${figure(gainDbi)} dBi`).join("; ")}
+        </details>
+      )}
+    </>
+  );
+}
+
+const COLUMNS: readonly { column: Column; className: string; cell(beam: KnownBeam): ReactNode }[] = [
+  { column: ["B.1.a Gain", "dBi"], className: "figure", cell: ({ maxGainDbi }) => maxGainDbi },
+  { column: "B.1.b Pointing", className: "prose", cell: antenna },
+  { column: "C Assignments", className: "", cell: ({ assignments }) => ranges(assignments) },
+  { column: "Unwanted emissions", className: "", cell: ({ unwantedEmissions }) => ranges(unwantedEmissions) },
+];
+
+const MOST_SHOWN_AT_ONCE = 20;
+
+export function BeamsTable({ caption = "Beams", beams }: { caption?: string; beams: readonly KnownBeam[] }): ReactNode {
+  if (beams.length === 0) return null;
+  const shown = COLUMNS.filter(({ cell }) => beams.some((beam) => cell(beam) !== undefined));
+  const table = (
+    <Table caption={caption} columns={["Beam", ...shown.map(({ column }) => column)]}>
+      {beams.map((beam) => (
+        <tr key={beam.name}>
+          <th scope="row">
+            <bdi>{beam.name}</bdi>
+          </th>
+          {shown.map(({ column, className, cell }) => (
+            <td key={String(column)} className={className}>
+              {cell(beam) ?? "–"}
+            </td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+  if (beams.length <= MOST_SHOWN_AT_ONCE) return table;
+  return (
+    <details>
+      <summary>Show all {beams.length} beams</summary>
+      {table}
+    </details>
+  );
+}

@@ -1,0 +1,64 @@
+"use client";
+import { type PartOf, pathOf } from "@haps/api";
+import type { ReactNode } from "react";
+import { documentMade } from "#api/browser.ts";
+import { Choices, type Option } from "#form/choices.tsx";
+import { Form, type Outcome } from "#form/form.tsx";
+import { Notice } from "#page/notice.tsx";
+
+type Format<Name extends "orderStationDocument" | "orderConsultationDocument"> = PartOf<
+  Name,
+  "body",
+  "input"
+>["format"];
+
+const ANNEX_OPTIONS: readonly Option[] = [
+  { value: "pdf", label: "Annex as PDF", hint: "Items A to D, with maps." },
+  { value: "xlsx", label: "Annex as a workbook" },
+  { value: "json", label: "Annex as JSON" },
+  { value: "geojson", label: "Map layers as GeoJSON" },
+  { value: "kml", label: "Map layers as KML" },
+];
+
+async function offered({ id }: { id: string }): Promise<Outcome> {
+  const fileName = await documentMade(id);
+  return {
+    message: "The document is ready.",
+    shown: (
+      <Notice tone="good">
+        <a href={pathOf("downloadDocument", { id })} download>
+          Download <bdi>{fileName}</bdi>
+        </a>
+      </Notice>
+    ),
+  };
+}
+
+interface Props {
+  readonly of: "station" | "consultation";
+  readonly id: string;
+  readonly more: readonly Option[];
+}
+
+export function DocumentOrder({ of, id, more }: Props): ReactNode {
+  return (
+    <Form
+      name={`document:${id}`}
+      initial={{ format: "pdf" }}
+      keepValues
+      submit="Make the document"
+      send={async (api, { format }) =>
+        offered(
+          of === "station"
+            ? await api.orderStationDocument({ id, body: { format: format as Format<"orderStationDocument"> } })
+            : await api.orderConsultationDocument({
+                id,
+                body: { format: format as Format<"orderConsultationDocument"> },
+              }),
+        )
+      }
+    >
+      <Choices name="format" label="Document" options={[...ANNEX_OPTIONS, ...more]} />
+    </Form>
+  );
+}

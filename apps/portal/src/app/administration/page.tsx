@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { AdministrationFrame } from "#administration/frame.tsx";
+import { Invite, SetSignInPolicy } from "#administration/member-forms.tsx";
+import { ROLE_TITLES } from "#administration/role-words.ts";
+import { may } from "#api/may.ts";
+import { api, installation, member } from "#api/server.ts";
+import { Notice } from "#page/notice.tsx";
+import { Table } from "#page/table.tsx";
+
+export default async function PeoplePage(): Promise<ReactNode> {
+  const [me, { members, requireOidc }, { signIn }] = await Promise.all([
+    member(),
+    api.getAdministration(),
+    installation(),
+  ]);
+  const manages = may(me, "inviteMember");
+  return (
+    <AdministrationFrame me={me} tab="People">
+      {!members.some(({ role }) => role === "signatory") && (
+        <Notice tone="caution" title="You have no signatory">
+          Nobody can agree or refuse here, and a letter that another administration records counts until you dispute it.
+        </Notice>
+      )}
+      <Table caption="People" columns={["Name", "Role", "Mail address"]}>
+        {members.map(({ id, name, email, role, agency }) => (
+          <tr key={id}>
+            <th scope="row">
+              {manages ? (
+                <a href={`/administration/members/${id}`}>
+                  <bdi>{name}</bdi>
+                </a>
+              ) : (
+                <bdi>{name}</bdi>
+              )}
+            </th>
+            <td>
+              {ROLE_TITLES[role]}
+              {agency && (
+                <>
+                  {" "}
+                  of agency <bdi>{agency}</bdi>
+                </>
+              )}
+            </td>
+            <td>{email}</td>
+          </tr>
+        ))}
+      </Table>
+      {manages && (
+        <>
+          <p className="quiet">Choose a name to change or remove that person.</p>
+          <h2>Invite a person</h2>
+          <Invite />
+        </>
+      )}
+      {(signIn.oidc || requireOidc) && (
+        <>
+          <h2>Sign-in</h2>
+          <p>
+            {requireOidc
+              ? "Your people must sign in through the identity provider. A mailed link does not admit them."
+              : "Your people may sign in in any way that this portal offers."}
+          </p>
+          {manages && <SetSignInPolicy requireOidc={!requireOidc} />}
+        </>
+      )}
+    </AdministrationFrame>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { WhatChanged } from "#consultation/changes.tsx";
+import { DecideForm } from "#consultation/decide-form.tsx";
+import { canTake, openConsultation, StepPage } from "#consultation/frame.tsx";
+import type { PageProps } from "#page/address.ts";
+import { Notice } from "#page/notice.tsx";
+
+export default async function DecidePage(props: PageProps<"id">): Promise<ReactNode> {
+  const { view } = await openConsultation(props, "agreed");
+  const { id, offer, offerHash, changes, requests } = view;
+  return (
+    <StepPage view={view} title="Decide on the offer">
+      {requests.some(({ completedAt }) => !completedAt) && (
+        <Notice tone="caution">
+          Some <a href={`/consultations/${id}/data`}>data that your side requested</a> is still owed.
+        </Notice>
+      )}
+      <DecideForm
+        id={id}
+        offer={offer}
+        offerHash={offerHash}
+        mayRefuse={canTake(view, "refused")}
+        changes={changes && <WhatChanged changes={changes} />}
+      />
+    </StepPage>
+  );
+}

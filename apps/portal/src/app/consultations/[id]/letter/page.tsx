@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { RecordLetter } from "#consultation/agreement-forms.tsx";
+import { openConsultation, StepPage } from "#consultation/frame.tsx";
+import type { PageProps } from "#page/address.ts";
+
+export default async function LetterPage(props: PageProps<"id">): Promise<ReactNode> {
+  const { view } = await openConsultation(props, "letter-recorded");
+  return (
+    <StepPage view={view} title="Record an agreement received by letter">
+      <RecordLetter
+        id={view.id}
+        offer={view.offer}
+        offerHash={view.offerHash}
+        hasSignatory={view.otherSide.hasSignatory}
+      />
+    </StepPage>
+  );
+}

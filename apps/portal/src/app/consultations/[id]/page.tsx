@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { AgreementFacts } from "#consultation/agreement.tsx";
+import { WhatChanged } from "#consultation/changes.tsx";
+import { ConsultationFrame, openConsultation } from "#consultation/frame.tsx";
+import { NextSteps, Standing } from "#consultation/next-steps.tsx";
+import { OfferTerms } from "#consultation/offer.tsx";
+import { AbsenceWarning } from "#consultation/status.tsx";
+import type { PageProps } from "#page/address.ts";
+import { Entry } from "#page/records.tsx";
+
+export default async function ConsultationPage(props: PageProps<"id">): Promise<ReactNode> {
+  const open = await openConsultation(props);
+  const { view } = open;
+  const { agreement, refusal, changes, offerHash } = view;
+  return (
+    <ConsultationFrame view={view} tab="Overview">
+      <Standing view={view} />
+      {view.side === "planning" && !view.inForce && <AbsenceWarning presence={view.otherSide} />}
+      <NextSteps open={open} />
+      {refusal && (
+        <>
+          <h2>{refusal.offerHash === offerHash ? "The refusal" : "The refusal of an earlier offer"}</h2>
+          <Entry stamp={refusal} text={refusal.reason} />
+        </>
+      )}
+      {agreement && (
+        <>
+          <h2>{view.inForce ? "The agreement" : "The agreement on record, not in force"}</h2>
+          <AgreementFacts view={view} agreement={agreement} />
+        </>
+      )}
+      {changes && <WhatChanged changes={changes} />}
+      <h2>The offer</h2>
+      <OfferTerms offer={view.offer} offerHash={offerHash} />
+    </ConsultationFrame>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Installation } from "@haps/api";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { installation, visitor, wantedPath } from "#api/server.ts";
+import { AuthorProvider } from "#form/author.tsx";
+import { Flash } from "#page/flash.tsx";
+import { Masthead } from "#page/masthead.tsx";
+import "#styles/base.css";
+import "#styles/frame.css";
+import "#styles/records.css";
+import "#styles/forms.css";
+import "#styles/map.css";
+import "#styles/print.css";
+
+export const metadata: Metadata = { robots: { index: false } };
+
+/** An installation never changes sides, so an error page can say "demo" even while the API is down. */
+let lastKnown: Installation | undefined;
+
+export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const path = await wantedPath();
+  const [known, me] = await Promise.all([installation().catch(() => lastKnown), visitor().catch(() => null)]);
+  lastKnown = known;
+  return (
+    <html lang="en">
+      <body>
+        <AuthorProvider author={me && { id: me.id, administration: me.administration }}>
+          <header>
+            <a className="skip" href="#main">
+              Skip to the content
+            </a>
+            {known?.demo && (
+              <p className="demo">
+                <strong>This is a demo.</strong> Its stations and agreements are not real, and bind nobody.
+              </p>
+            )}
+            <Masthead me={me} mailbox={known?.mailbox ?? false} path={path} />
+          </header>
+          <main id="main" className="width" tabIndex={-1}>
+            <Flash />
+            {children}
+          </main>
+        </AuthorProvider>
+        <footer className="width">
+          <a href="/verify">Verify an evidence file</a>
+          <a href="/api/openapi.json">API description</a>
+          <span>The borders shown imply no opinion on any boundary. Dates and times are in UTC.</span>
+        </footer>
+      </body>
+    </html>
+  );
+}

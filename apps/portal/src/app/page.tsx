@@ -1,0 +1,61 @@
+import type { Task } from "@haps/api";
+import { nameOf } from "@haps/consultation";
+import type { ReactNode } from "react";
+import { may } from "#api/may.ts";
+import { api, member } from "#api/server.ts";
+import { type PageProps, queryOf } from "#page/address.ts";
+import { Paged } from "#page/list.tsx";
+import { Empty } from "#page/notice.tsx";
+import { ButtonLink, Page } from "#page/page.tsx";
+import { Due, Time } from "#page/records.tsx";
+import { Table } from "#page/table.tsx";
+
+function Tasks({ caption, tasks }: { caption: string; tasks: readonly Task[] }): ReactNode {
+  const soonestFirst = tasks.toSorted((a, b) => (a.dueOn ?? "9999").localeCompare(b.dueOn ?? "9999"));
+  return (
+    <Table caption={caption} columns={["What to do", "Due", "With", "Waiting since"]}>
+      {soonestFirst.map(({ title, subject, counterpart, link, since, dueOn }) => (
+        <tr key={link + title + since}>
+          <th scope="row" className="rule">
+            <a href={link}>
+              {title}: <bdi>{subject}</bdi>
+            </a>
+          </th>
+          <td>
+            <Due on={dueOn} />
+          </td>
+          <td>{counterpart ? nameOf(counterpart) : "–"}</td>
+          <td>
+            <Time at={since} />
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export default async function HomePage(props: PageProps): Promise<ReactNode> {
+  const query = await queryOf(props);
+  const [me, list] = await Promise.all([member(), api.listTasks({ query: { after: query.after } })]);
+  const [mine = [], others = []] = [true, false].map((isMine) => list.items.filter((task) => task.mine === isMine));
+  return (
+    <Page
+      title="What waits for you"
+      actions={may(me, "fileStation") && <ButtonLink href="/stations/new">File a station</ButtonLink>}
+    >
+      <Paged list={list} query={query} empty={`Nothing waits for ${nameOf(me.administration)}.`}>
+        {mine.length > 0 ? (
+          <Tasks caption="Your tasks" tasks={mine} />
+        ) : (
+          <Empty>Nothing here waits for your role.</Empty>
+        )}
+        {others.length > 0 && (
+          <>
+            <h2>Waiting for a colleague in another role</h2>
+            <Tasks caption="Colleagues' tasks" tasks={others} />
+          </>
+        )}
+      </Paged>
+    </Page>
+  );
+}

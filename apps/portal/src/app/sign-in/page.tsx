@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { installation } from "#api/server.ts";
+import { type PageProps, queryOf } from "#page/address.ts";
+import { Notice } from "#page/notice.tsx";
+import { Page } from "#page/page.tsx";
+import { DemoSignIn } from "#sign-in/demo-sign-in.tsx";
+import { returnPath } from "#sign-in/return-path.ts";
+import { MailSignIn, ProviderSignIn } from "#sign-in/sign-in-forms.tsx";
+
+const FAILURES = new Map([
+  [
+    "AccessDenied",
+    "No administration admits this address in this way. Ask your manager for an invitation, and whether you must use the identity provider.",
+  ],
+  ["Verification", "This link was used already, or has expired. Ask for a new one."],
+  ["Unverified", "The identity provider has not verified your mail address."],
+]);
+
+export default async function SignInPage(props: PageProps): Promise<ReactNode> {
+  const [{ demo, demoAccounts, signIn }, query] = await Promise.all([installation(), queryOf(props)]);
+  const next = returnPath(query.next);
+  return (
+    <Page
+      narrow
+      title="Sign in"
+      lead="Check a high altitude platform station against Resolution 221, and record the agreement of its neighbours."
+    >
+      {query.error && (
+        <Notice tone="bad" title="You were not signed in">
+          {FAILURES.get(query.error) ??
+            "The sign-in did not finish. Try again, and tell your manager if it fails again."}
+        </Notice>
+      )}
+      {demo && <DemoSignIn accounts={demoAccounts} next={next} />}
+      {signIn.oidc && <ProviderSignIn provider={signIn.oidc} next={next} />}
+      {signIn.mail && <MailSignIn next={next} />}
+      <p className="quiet apart">
+        {!demo && "Access is by invitation from your administration's manager. "}
+        You need no account to <a href="/verify">verify an evidence file</a>.
+      </p>
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import { findingsFor, generalOf, nameOf } from "@haps/consultation";
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Disclosed } from "#annex/annex.tsx";
+import { AbsenceWarning } from "#consultation/status.tsx";
+import { type PageProps, queryOf } from "#page/address.ts";
+import { Page } from "#page/page.tsx";
+import { backToStation, openStation } from "#station/frame.tsx";
+import { OpenConsultation } from "#station/step-forms.tsx";
+
+export default async function ConsultPage(props: PageProps<"id">): Promise<ReactNode> {
+  const [{ view }, { administration }] = await Promise.all([openStation(props, "openConsultation"), queryOf(props)]);
+  const { result } = view.run;
+  if (!result) redirect(`/stations/${view.id}`);
+  const neighbour = view.neighbours.find((each) => each.administration === administration) ?? notFound();
+  if (neighbour.consultation) redirect(`/consultations/${neighbour.consultation.id}`);
+  const name = nameOf(neighbour.administration);
+  return (
+    <Page title={`Consult ${name}`} back={backToStation(view)} lead={`On revision ${view.revision}.`}>
+      <AbsenceWarning presence={neighbour} />
+      <h2>What {name} will see</h2>
+      <p>
+        Only what stands below. Gains, pointing, powers and other administrations' findings stay private until you
+        furnish them.
+      </p>
+      <Disclosed
+        edition={view.edition}
+        disclosure={{ ...generalOf(view.station), D: findingsFor(result, [neighbour.administration]) }}
+      />
+      <OpenConsultation id={view.id} revision={view.revision} administration={neighbour.administration} />
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { StationData } from "#annex/annex.tsx";
+import type { PageProps } from "#page/address.ts";
+import { Signed } from "#page/records.tsx";
+import { Table } from "#page/table.tsx";
+import { VerdictTag } from "#result/verdict.tsx";
+import { openStation, StationFrame } from "#station/frame.tsx";
+
+export default async function StationDataPage(props: PageProps<"id">): Promise<ReactNode> {
+  const open = await openStation(props);
+  return (
+    <StationFrame open={open} tab="Data">
+      <StationData station={open.view.station} />
+      <h2>Revisions</h2>
+      <Table caption="Revisions" columns={["Revision", "Edition", "Verdict", "Filed by"]}>
+        {open.view.revisions.toReversed().map(({ revision, edition, verdict, filed }) => (
+          <tr key={revision}>
+            <th scope="row">
+              <a href={`/stations/${open.view.id}/revisions/${revision}`}>Revision {revision}</a>
+            </th>
+            <td>{edition}</td>
+            <td>
+              <VerdictTag verdict={verdict} />
+            </td>
+            <td className="prose">
+              <Signed stamp={filed} />
+            </td>
+          </tr>
+        ))}
+      </Table>
+    </StationFrame>
+  );
+}

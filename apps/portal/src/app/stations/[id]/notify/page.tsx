@@ -1,0 +1,27 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { AgreementRows } from "#annex/annex.tsx";
+import type { PageProps } from "#page/address.ts";
+import { Page } from "#page/page.tsx";
+import { backToStation, openStation } from "#station/frame.tsx";
+import { RecordNotification } from "#station/step-forms.tsx";
+
+export default async function NotifyPage(props: PageProps<"id">): Promise<ReactNode> {
+  const { view } = await openStation(props, "recordNotification");
+  if (!view.readiness.ready) redirect(backToStation(view).href);
+  return (
+    <Page
+      narrow
+      title="Record the notification"
+      back={backToStation(view)}
+      lead="The portal sends nothing to the Bureau. Record here that you have notified it."
+    >
+      <RecordNotification
+        id={view.id}
+        revision={view.revision}
+        needsCommitment={view.edition === "wrc-23"}
+        reliance={<AgreementRows rows={view.readiness.agreements} />}
+      />
+    </Page>
+  );
+}

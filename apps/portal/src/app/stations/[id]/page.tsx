@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import type { PageProps } from "#page/address.ts";
+import { Result } from "#result/result.tsx";
+import { openStation, StationFrame } from "#station/frame.tsx";
+
+export default async function StationPage(props: PageProps<"id">): Promise<ReactNode> {
+  const open = await openStation(props);
+  const { station, run } = open.view;
+  return (
+    <StationFrame open={open} tab="Result">
+      {run.result && <Result station={station} result={run.result} />}
+    </StationFrame>
+  );
+}

@@ -1,0 +1,61 @@
+import { type Changes, nameOf } from "@haps/consultation";
+import type { ReactNode } from "react";
+import { BEAM_LABELS, LABELS } from "#editor/labels.ts";
+import { excess } from "#page/figures.ts";
+import { Table } from "#page/table.tsx";
+
+const WORDS = new Map<string, string>(
+  Object.entries({ ...BEAM_LABELS, ...LABELS, edition: "Edition", borders: "Borders" }),
+);
+
+/** `C.1 (N).assignments[0].lowMHz` becomes "C.1 (N) › Assignment 1 › From, MHz". */
+function fieldInWords(field: string): string {
+  const [, element, rest = field] = /^(.*\)|A\.\d)\.(.*)$/.exec(field) ?? [];
+  const steps = rest.split(".").map((step) => {
+    const [key = "", index] = step.split(/[[\]]/);
+    return `${WORDS.get(key) ?? key}${index ? ` ${Number(index) + 1}` : ""}`;
+  });
+  return [element, ...steps].filter(Boolean).join(" › ");
+}
+
+export function WhatChanged({ changes: { sinceRevision, data, levels } }: { changes: Changes }): ReactNode {
+  return (
+    <>
+      <h2>What changed since revision {sinceRevision}</h2>
+      <Table
+        caption="Changes in the excess"
+        columns={["Territory", "Rule", ["Excess before", "dB"], ["Excess now", "dB"], ["Change", "dB"]]}
+      >
+        {levels.map(({ administration, rule, beforeDb, afterDb }) => (
+          <tr key={administration + rule}>
+            <th scope="row">{nameOf(administration)}</th>
+            <td>{rule}</td>
+            <td className="figure">{excess(beforeDb)}</td>
+            <td className="figure">{excess(afterDb)}</td>
+            <td className="figure">
+              {beforeDb === null || afterDb === null ? "–" : excess(Math.round(100 * (afterDb - beforeDb)) / 100)}
+            </td>
+          </tr>
+        ))}
+      </Table>
+      {data.length > 0 && (
+        <Table caption="Changes in the data" columns={["Item", "Before", "Now"]}>
+          {data.map(({ field, before, after }) => (
+            <tr key={field}>
+              <th scope="row">{fieldInWords(field)}</th>
+              <td>
+                <bdi>{before ?? "–"}</bdi>
+              </td>
+              <td>
+                <bdi>{after ?? "–"}</bdi>
+              </td>
+            </tr>
+          ))}
+        </Table>
+      )}
+      <p className="quiet">
+        {data.length === 0 && "No disclosed item differs. "}Only data furnished for both revisions can be compared.
+      </p>
+    </>
+  );
+}

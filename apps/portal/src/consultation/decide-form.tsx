@@ -1,0 +1,136 @@
+"use client";
+import { listOf, nameOf, type Offer, partiesOf } from "@haps/consultation";
+import type { ReactNode } from "react";
+import type { Body } from "#form/body.ts";
+import { Checkbox, Choices } from "#form/choices.tsx";
+import { DayField, TextField } from "#form/fields.tsx";
+import { Form } from "#form/form.tsx";
+import { Notice } from "#page/notice.tsx";
+import { Passage } from "#page/records.tsx";
+import { Fact, Facts } from "#page/table.tsx";
+import { TermFacts } from "./agreement.tsx";
+import { decisionOf, possibleCeilings, UNDECIDED } from "./decision.ts";
+import { OfferTerms } from "./offer.tsx";
+
+interface Props {
+  readonly id: string;
+  readonly offer: Offer;
+  readonly offerHash: string;
+  readonly mayRefuse: boolean;
+  readonly changes: ReactNode;
+}
+
+const CONFIRMATIONS = {
+  "": "",
+  agree: "Confirm the agreement",
+  conditions: "Confirm the conditions",
+  refuse: "Confirm the refusal",
+};
+
+function Statement({
+  offer,
+  body: { decision, conditions, carryOver, reason },
+}: {
+  offer: Offer;
+  body: Body<"decide">;
+}): ReactNode {
+  const act = decision === "refuse" ? "refuse this offer" : `agree to this offer${conditions ? " on conditions" : ""}`;
+  const terms = conditions && {
+    ceilings: conditions.ceilings.map((ceiling) => ({
+      ...ceiling,
+      administration: ceiling.administration ?? offer.consulted,
+    })),
+    endsOn: conditions.endsOn ?? null,
+    text: conditions.text ?? null,
+  };
+  return (
+    <>
+      <Notice tone="caution" title={`For ${listOf(partiesOf(offer).map(nameOf))}, you ${act}`}>
+        {conditions && `It binds once a signatory of ${nameOf(offer.planning)} accepts the conditions. `}
+        The decision is recorded in your name, and both sides get a receipt.
+      </Notice>
+      <Facts>
+        {decision === "agree" && <TermFacts conditions={terms ?? null} carryOver={carryOver} />}
+        {reason && (
+          <Fact label={decision === "agree" ? "Remark" : "Reasons"}>
+            <Passage text={reason} />
+          </Fact>
+        )}
+      </Facts>
+    </>
+  );
+}
+
+export function DecideForm({ id, offer, offerHash, mayRefuse, changes }: Props): ReactNode {
+  const terms = <OfferTerms offer={offer} offerHash={offerHash} />;
+  const options = [
+    { value: "agree", label: "Agree to the offer" },
+    { value: "conditions", label: "Agree on conditions", hint: "A lower ceiling, an end date or a text." },
+    ...(mayRefuse ? [{ value: "refuse", label: "Refuse" }] : []),
+  ];
+  return (
+    <Form
+      name={`decide:${id}`}
+      initial={UNDECIDED}
+      submit="Review the decision"
+      review={{
+        title: "Check before you confirm",
+        confirm: ({ decision }) => CONFIRMATIONS[decision],
+        show: (typed) => (
+          <>
+            <Statement offer={offer} body={decisionOf(typed, offer, offerHash)} />
+            <h3>The offer</h3>
+            {terms}
+          </>
+        ),
+      }}
+      send={async (api, typed) => {
+        await api.decide({ id, body: decisionOf(typed, offer, offerHash) });
+        return {
+          to: `/consultations/${id}`,
+          message: "Your decision is recorded. Keep the receipt that comes by mail.",
+        };
+      }}
+    >
+      {({ decision }) => (
+        <>
+          <h2>The offer</h2>
+          {terms}
+          {changes}
+          <Choices name="decision" label="Your decision" options={options} />
+          {decision === "refuse" && <TextField name="reason" label="Reasons" rows={4} />}
+          {decision === "conditions" && (
+            <>
+              {possibleCeilings(offer).map(({ key, administration, rule, offeredDb }) => (
+                <TextField
+                  key={key}
+                  short
+                  name={`ceilings.${key}`}
+                  label={`Ceiling over ${nameOf(administration)} under rule ${rule}, dB (optional)`}
+                  hint={`The most that you accept above the limit. The offer asks for ${offeredDb} dB.`}
+                />
+              ))}
+              <DayField name="conditions.endsOn" label="Last day of the agreement (optional)" />
+              <TextField name="conditions.text" label="Condition in words (optional)" rows={3} />
+            </>
+          )}
+          {(decision === "agree" || decision === "conditions") && (
+            <>
+              <Checkbox
+                name="carryOver"
+                label="Let it carry over to later revisions"
+                hint="Only to one with the same edition and borders, no new frequencies and no higher excess."
+              />
+              <TextField
+                name="remark"
+                label="Remark (optional)"
+                rows={2}
+                hint="The other side sees it. It is not a condition."
+              />
+            </>
+          )}
+        </>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,76 @@
+// From what a signatory typed to the decision that is sent.
+import { excessesOf, hasEnded, needsAgreement, type Offer, partiesOf } from "@haps/consultation";
+import { parseQuantity } from "@haps/documents/typed-values";
+import { type Body, bodyFor } from "#form/body.ts";
+import { refuse } from "#form/failure.ts";
+import { given } from "#form/field-path.ts";
+
+export interface TypedDecision {
+  readonly decision: "" | "agree" | "conditions" | "refuse";
+  readonly reason: string;
+  readonly remark: string;
+  readonly carryOver: boolean;
+  readonly ceilings: Readonly<Record<string, string>>;
+  readonly conditions: { readonly endsOn: string; readonly text: string };
+}
+
+/** Nothing is chosen for the signatory. */
+export const UNDECIDED: TypedDecision = {
+  decision: "",
+  reason: "",
+  remark: "",
+  carryOver: false,
+  ceilings: {},
+  conditions: { endsOn: "", text: "" },
+};
+
+interface Ceiling {
+  readonly key: string;
+  readonly administration: string;
+  readonly rule: string;
+  readonly offeredDb: number;
+}
+
+export function possibleCeilings(offer: Offer): Ceiling[] {
+  return partiesOf(offer).flatMap((administration) =>
+    (excessesOf(offer, administration) ?? []).filter(needsAgreement).flatMap(({ rule, excessDb }) => {
+      const key = `${administration}_${rule.replaceAll(".", "_")}`;
+      return excessDb === null ? [] : [{ key, administration, rule, offeredDb: excessDb }];
+    }),
+  );
+}
+
+function conditionsOf(typed: TypedDecision, offer: Offer): object {
+  const ceilings = possibleCeilings(offer).flatMap(({ key, administration, rule, offeredDb }) => {
+    const text = given(typed.ceilings[key] ?? "");
+    if (text === undefined) return [];
+    const read = parseQuantity(text, "levelDb");
+    if (!read.ok) refuse(`ceilings.${key}`, read.fault);
+    if (read.value < 0 || read.value >= offeredDb)
+      refuse(`ceilings.${key}`, `must be at least 0 and below the ${offeredDb} dB of the offer`);
+    return [{ administration, rule, excessDb: read.value }];
+  });
+  const [endsOn, text] = [given(typed.conditions.endsOn.trim()), given(typed.conditions.text)];
+  if (ceilings.length === 0 && !endsOn && !text)
+    refuse("decision", "needs a ceiling, an end date or a condition in words");
+  if (endsOn && /^\d{4}-/.test(endsOn) && hasEnded(endsOn, new Date().toISOString()))
+    refuse("conditions.endsOn", "must not be in the past");
+  if (text && typed.carryOver)
+    refuse("carryOver", "cannot go with a condition in words, which only a person can judge");
+  return { ceilings, endsOn, text };
+}
+
+/** What was typed for another choice stays in the form, and is not sent. */
+export function decisionOf(typed: TypedDecision, offer: Offer, offerHash: string): Body<"decide"> {
+  if (typed.decision === "") refuse("decision", "is required");
+  if (typed.decision === "refuse")
+    return bodyFor("decide", { decision: "refuse", offerHash, reason: given(typed.reason) });
+  const conditions = typed.decision === "conditions" ? conditionsOf(typed, offer) : undefined;
+  return bodyFor("decide", {
+    decision: "agree",
+    offerHash,
+    reason: given(typed.remark),
+    conditions,
+    carryOver: typed.carryOver,
+  });
+}

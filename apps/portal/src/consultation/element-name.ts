@@ -1,0 +1,5 @@
+import { ELEMENT_TITLES, type Element } from "@haps/consultation";
+
+export function elementName(element: Element): string {
+  return element === "unwanted-emissions" ? ELEMENT_TITLES[element] : `${element} ${ELEMENT_TITLES[element]}`;
+}

@@ -1,0 +1,66 @@
+import { askedOf, excessesOf, listOf, nameOf, type Offer, partiesOf } from "@haps/consultation";
+import type { ReactNode } from "react";
+import { band, excess, PFD_UNIT, place } from "#page/figures.ts";
+import { Signed } from "#page/records.tsx";
+import { Fact, Facts, Table } from "#page/table.tsx";
+import { PfdCell, RuleCell } from "#result/findings-table.tsx";
+import { Basis } from "#result/result.tsx";
+import { FindingTag } from "#result/verdict.tsx";
+
+/** All that a decision binds, in words and in figures. */
+export function OfferTerms({ offer, offerHash }: { offer: Offer; offerHash: string }): ReactNode {
+  const { "A.1": identity, "A.2": use, "A.4": position } = offer.general;
+  const parties = partiesOf(offer);
+  const rows = parties.flatMap((symbol) => (excessesOf(offer, symbol) ?? []).map((each) => ({ symbol, ...each })));
+  const shares = [{ ...offer, administration: offer.consulted }, ...offer.members];
+  return (
+    <>
+      <p>
+        {nameOf(offer.planning)} asks for agreement to revision {offer.revision} of <bdi>{identity.name}</bdi>, with{" "}
+        <strong>{parties.map((symbol) => askedOf(offer, symbol)).join("; ")}</strong>.
+      </p>
+      {rows.length > 0 && (
+        <Table
+          caption="Figures of the offer"
+          columns={["Territory", "Finding", ["Excess", "dB"], ["Highest pfd", PFD_UNIT], "Rule"]}
+        >
+          {rows.map((row) => (
+            <tr key={row.symbol + row.rule}>
+              <th scope="row">{nameOf(row.symbol)}</th>
+              <td>
+                <FindingTag {...row} />
+              </td>
+              <td className="figure">{row.distanceKm === null ? excess(row.excessDb) : `${row.distanceKm} km away`}</td>
+              <PfdCell pfdDb={row.maxPfdDb} per={row.per} />
+              <RuleCell edition={offer.edition} rule={row.rule} />
+            </tr>
+          ))}
+        </Table>
+      )}
+      <Facts>
+        <Fact label="Frequencies">{listOf(offer.frequencies.map(band))}</Fact>
+        <Fact label="Platform">
+          {place(position)}, at {position.altitudeKm} km, in use from {use.bringIntoUse}
+        </Fact>
+        {offer.members.map(({ administration, mandate }) => (
+          <Fact key={administration} label={`Mandate of ${nameOf(administration)}`}>
+            Given by <Signed stamp={mandate.granted} />
+            {mandate.endsOn && `, until the end of ${mandate.endsOn}`}
+          </Fact>
+        ))}
+        {shares.map(
+          ({ administration, terminalsOnly }) =>
+            terminalsOnly && (
+              <Fact key={administration} label="Terminals only">
+                {nameOf(administration)}, by its record <code>{terminalsOnly}</code>
+              </Fact>
+            ),
+        )}
+        <Basis of={offer} />
+        <Fact label="Hash of the offer">
+          <code>{offerHash}</code>
+        </Fact>
+      </Facts>
+    </>
+  );
+}

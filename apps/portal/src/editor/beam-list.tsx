@@ -1,0 +1,90 @@
+import { STATION_LIMITS } from "@haps/core";
+import { type ReactNode, useId, useState } from "react";
+import { useFields } from "#form/fields.tsx";
+import { count } from "#page/figures.ts";
+import { BeamFields } from "./beam-fields.tsx";
+import { beamIndexOf } from "./labels.ts";
+import { blankBeam, type TypedBeam } from "./typed-station.ts";
+
+function freeName(beams: readonly TypedBeam[]): string {
+  const taken = new Set(beams.map(({ name }) => name));
+  let number = beams.length + 1;
+  while (taken.has(String(number))) number += 1;
+  return String(number);
+}
+
+interface Props {
+  readonly beams: readonly TypedBeam[];
+  readonly open: number;
+  onOpen(index: number): void;
+}
+
+/** Only one beam's fields are on the page at a time, so a thousand beams type as fast as one. */
+export function BeamList({ beams, open, onOpen }: Props): ReactNode {
+  const id = useId();
+  const { set, faults } = useFields();
+  const [removed, setRemoved] = useState<{ at: number; beam: TypedBeam } | null>(null);
+  const at = Math.min(open, beams.length - 1);
+  const beam = beams[at] ?? blankBeam("1");
+  const faulty = new Set(faults.map(({ field }) => beamIndexOf(field)));
+  const options = beams.map(({ name }, index) => ({
+    index,
+    text: `${index + 1}. ${name}${faulty.has(index) ? " (has a problem)" : ""}`,
+  }));
+  const isFull = beams.length >= STATION_LIMITS.beams;
+
+  function insert(index: number, added: TypedBeam): void {
+    set("station.beams", beams.toSpliced(index, 0, added));
+    setRemoved(null);
+    onOpen(index);
+  }
+
+  function remove(): void {
+    setRemoved({ at, beam });
+    set("station.beams", beams.toSpliced(at, 1));
+  }
+
+  return (
+    <>
+      <h2>B and C Beams</h2>
+      <div className="row">
+        <div className="field">
+          <label htmlFor={id}>Beam to edit, of {count(beams.length, "beam")}</label>
+          <select id={id} value={at} onChange={(event) => onOpen(Number(event.target.value))}>
+            {options.map(({ index, text }) => (
+              <option key={index} value={index}>
+                {text}
+              </option>
+            ))}
+          </select>
+        </div>
+        <button type="button" disabled={isFull} onClick={() => insert(beams.length, blankBeam(freeName(beams)))}>
+          Add a beam
+        </button>
+        <button
+          type="button"
+          disabled={isFull}
+          onClick={() => insert(beams.length, { ...beam, name: freeName(beams) })}
+        >
+          Copy it
+        </button>
+        <button type="button" disabled={beams.length === 1} onClick={remove}>
+          Remove it
+        </button>
+      </div>
+      <div role="status">
+        {removed && (
+          <p>
+            Beam <bdi>{removed.beam.name}</bdi> is removed.{" "}
+            <button type="button" className="link" onClick={() => insert(removed.at, removed.beam)}>
+              Put it back
+            </button>
+          </p>
+        )}
+      </div>
+      <div className="beam">
+        <BeamFields path={`station.beams[${at}]`} beam={beam} />
+      </div>
+    </>
+  );
+}

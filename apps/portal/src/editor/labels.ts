@@ -1,0 +1,62 @@
+import type { TypedStation } from "./typed-station.ts";
+
+export const LABELS = {
+  name: "Station name",
+  country: "Country",
+  bringIntoUse: "Date of bringing into use",
+  administration: "Administration",
+  operatingAgency: "Operating agency",
+  addressCode: "Address code",
+  latitude: "Latitude",
+  longitude: "Longitude",
+  altitudeKm: "Altitude, km",
+  latitudeToleranceDeg: "Latitude tolerance, ±°",
+  longitudeToleranceDeg: "Longitude tolerance, ±°",
+  altitudeToleranceKm: "Altitude tolerance, ± km",
+  beams: "Beams",
+} as const;
+
+export const BEAM_LABELS = {
+  name: "Beam name",
+  maxGainDbi: "Maximum gain, dBi",
+  nearSidelobeDb: "Near side-lobe, dB",
+  pointing: "Pointing",
+  azimuthDeg: "Azimuth, °",
+  offNadirDeg: "Off nadir, °",
+  latitude: "Aim latitude",
+  longitude: "Aim longitude",
+  measuredPattern: "Measured pattern",
+  offAxisDeg: "Angle",
+  gainDbi: "Gain",
+  assignments: "Assignment",
+  unwantedEmissions: "Unwanted emission",
+  lowMHz: "From, MHz",
+  highMHz: "To, MHz",
+  powerDensityDbwMHz: "Power density, dB(W/MHz)",
+} as const;
+
+export function beamIndexOf(field: string): number | undefined {
+  const index = /beams\[(\d+)\]/.exec(field)?.[1];
+  return index === undefined ? undefined : Number(index);
+}
+
+const labelIn = (labels: Readonly<Record<string, string>>, key = ""): string | undefined =>
+  Object.hasOwn(labels, key) ? labels[key] : undefined;
+
+/** A field's path in the form's own words, such as "Beam N › Assignment 2 › To, MHz". */
+export function labelOf(field: string, station?: Pick<TypedStation, "beams">): string | undefined {
+  const steps = field.split(".");
+  const beam = beamIndexOf(field);
+  if (beam === undefined) return labelIn(LABELS, steps.at(-1));
+  const within = steps.slice(steps.findIndex((step) => step.startsWith("beams[")) + 1).map((step) => {
+    const [key, index] = step.split(/[[\]]/);
+    const label = labelIn(BEAM_LABELS, key) ?? key;
+    return index ? `${label}${key === "measuredPattern" ? ", point" : ""} ${Number(index) + 1}` : label;
+  });
+  return [`Beam ${station?.beams[beam]?.name || beam + 1}`, ...within].join(" › ");
+}
+
+/** Rewords a note of the reader that begins with a field's path. */
+export function noteInWords(note: string, station: Pick<TypedStation, "beams">): string {
+  return note.replace(/^[\w.[\]]+(?=: )/, (field) => labelOf(field, station) ?? field);
+}

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parseStation } from "@haps/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { blankStation, readTyped, typedStation } from "./typed-station.ts";
+
+const folder = new URL("../../../../test/fixtures/reference-cases/", import.meta.url);
+const stations = readdirSync(folder, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => parseStation(JSON.parse(readFileSync(new URL(`${name}/station.json`, folder), "utf8"))));
+const typed = typedStation(stations[0]);
+const withPattern = (measuredPattern) => ({ ...typed, beams: [{ ...typed.beams[0], measuredPattern }] });
+
+function faultsOf(station) {
+  try {
+    readTyped(station);
+  } catch (error) {
+    return error.faults;
+  }
+  return [];
+}
+
+test("a station passes through the form unchanged", () => {
+  for (const station of stations) expect(readTyped(typedStation(station)).station).toEqual(station);
+});
+
+test("so does any number, however many digits it has", () => {
+  const between = (min, max) =>
+    fc
+      .oneof(
+        fc.double({ min, max, noNaN: true }),
+        fc.integer({ min: min * 1000, max: max * 1000 }).map((n) => n / 1000),
+      )
+      .map((value) => (Math.abs(value) < 1e-30 ? 0 : value));
+  fc.assert(
+    fc.property(
+      between(-80, 80),
+      between(0, 1),
+      between(-300, 100),
+      between(1000, 2000),
+      (latitude, tolerance, power, lowMHz) => {
+        const [first] = stations;
+        const station = {
+          ...first,
+          position: { ...first.position, latitude, latitudeToleranceDeg: tolerance },
+          beams: [{ ...first.beams[0], assignments: [{ lowMHz, highMHz: 2170, powerDensityDbwMHz: power }] }],
+        };
+        expect(readTyped(typedStation(station)).station).toEqual(station);
+      },
+    ),
+    { seed: 221, numRuns: 500 },
+  );
+});
+
+test.each([
+  "0 20\n1.5 -3.5",
+  "Angle\tGain\r\n0\t20\r\n1,5\t−3,5\r\n",
+  "0;20\n\n1,5; -3,5",
+  "0,20\n1.5,-3.5",
+  "0, 20\n1.5, -3.5",
+])("reads the measured pattern %j", (text) => {
+  expect(readTyped(withPattern(text)).station.beams[0].measuredPattern).toEqual([
+    { offAxisDeg: 0, gainDbi: 20 },
+    { offAxisDeg: 1.5, gainDbi: -3.5 },
+  ]);
+});
+
+test("refuses a line of the pattern that could be read in two ways", () => {
+  expect(faultsOf(withPattern("0 20\n1,5,3"))).toEqual([
+    { field: "station.beams[0].measuredPattern[1]", message: "must hold one angle and one gain" },
+  ]);
+});
+
+test("a blank angle is a fault, never zero", () => {
+  expect(faultsOf(blankStation("SUI", ""))).toContainEqual({
+    field: "station.beams[0].pointing.offNadirDeg",
+    message: "is required",
+  });
+});

@@ -1,0 +1,33 @@
+"use client";
+import { type ReactNode, useEffect, useRef } from "react";
+
+interface Props {
+  readonly title: string;
+  readonly confirm: string;
+  readonly busy: boolean;
+  onConfirm(): void;
+  onBack(): void;
+  readonly children: ReactNode;
+}
+
+export function Review({ title, confirm, busy, onConfirm, onBack, children }: Props): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <div className="review">
+      <h2 tabIndex={-1} ref={heading}>
+        {title}
+      </h2>
+      {children}
+      <div className="actions">
+        <button type="button" className="primary" aria-disabled={busy} onClick={onConfirm}>
+          {confirm}
+        </button>
+        <button type="button" disabled={busy} onClick={onBack}>
+          Go back and change
+        </button>
+        <span role="status">{busy && "Sending…"}</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,118 @@
+import { type PointerEvent, type ReactNode, useId, useRef } from "react";
+import { excess } from "#page/figures.ts";
+import { whereOf } from "#result/words.ts";
+import type { Drawing } from "./drawing.ts";
+import type { Plane, PlanePoint } from "./plane.ts";
+import { gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
+import { fromCanvas, HEIGHT, placeForName, scaleBarKm, toCanvas, unitsPerKm, type View, WIDTH } from "./view.ts";
+
+interface Props {
+  readonly drawing: Drawing;
+  readonly plane: Plane;
+  readonly view: View;
+  readonly chosen: PlanePoint | null;
+  onChoose(point: PlanePoint): void;
+  onMove(view: View): void;
+}
+
+const DRAG_THRESHOLD = 5;
+const at = (point: PlanePoint): string => `translate(${point.join(" ")})`;
+
+function canvasPointOf({ clientX, clientY, currentTarget }: PointerEvent<SVGSVGElement>): PlanePoint {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
+  return [x, y];
+}
+
+function Ground({ drawing, view }: Pick<Props, "drawing" | "view">): ReactNode {
+  const id = useId();
+  const scale = unitsPerKm(view);
+  return (
+    <g transform={`${at(toCanvas(view, [0, 0]))} scale(${scale})`}>
+      <clipPath id={`${id}-sight`}>
+        <circle r={drawing.horizonKm} />
+      </clipPath>
+      <Hatching id={`${id}-excess`} scale={1 / scale} />
+      <g clipPath={`url(#${id}-sight)`} fillRule="evenodd">
+        <circle r={drawing.horizonKm} fill="#b5d3ea" />
+        <path data-layer="land" d={drawing.land} fill="#fff" />
+        <g data-layer="pfd" opacity={PFD_OPACITY}>
+          {drawing.pfd.map(({ levelDb, path }, index) => (
+            <path key={levelDb} d={path} fill={pfdColour(index, drawing.pfd.length)} />
+          ))}
+        </g>
+        <path data-layer="excess" d={drawing.excess} fill={`url(#${id}-excess)`} fillRule="nonzero" />
+        <path d={drawing.borders} fill="none" stroke="#3d4852" strokeWidth={1} />
+        <g data-layer="gain">
+          {drawing.gain.map(({ levelDb, path }) => (
+            <path key={levelDb} d={path} {...gainStroke(levelDb)} />
+          ))}
+        </g>
+      </g>
+      <path data-layer="horizon" d={drawing.horizon} {...HORIZON_STROKE} />
+    </g>
+  );
+}
+
+export function Canvas({ drawing, plane, view, chosen, onChoose, onMove }: Props): ReactNode {
+  const press = useRef<{ from: PlanePoint; view: View; dragged: boolean } | null>(null);
+  const barKm = scaleBarKm(view);
+  const platform = toCanvas(view, [0, 0]);
+  const worstPoints = drawing.subject.findings
+    .flatMap((finding) => (finding.worstExcess ? [{ finding, worst: finding.worstExcess }] : []))
+    .map((each) => ({ ...each, point: toCanvas(view, plane.pointOf(each.worst.at)) }))
+    .toSorted((a, b) => a.worst.boundDb - b.worst.boundDb);
+  const taken = [platform, ...worstPoints.map(({ point }) => point)];
+
+  function drag(event: PointerEvent<SVGSVGElement>): void {
+    if (!press.current || event.buttons === 0) return;
+    const { from, view: before } = press.current;
+    const [x, y] = canvasPointOf(event);
+    press.current.dragged ||= Math.hypot(x - from[0], y - from[1]) > DRAG_THRESHOLD;
+    const centre = fromCanvas(before, [WIDTH / 2 + from[0] - x, HEIGHT / 2 + from[1] - y]);
+    if (press.current.dragged) onMove({ ...before, centre });
+  }
+
+  return (
+    <svg
+      className="map-canvas"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label="Map of the ground in sight of the platform, north up. The table gives its figures."
+      onPointerDown={(event) => {
+        press.current = { from: canvasPointOf(event), view, dragged: false };
+      }}
+      onPointerMove={drag}
+      onPointerUp={(event) => {
+        if (press.current?.dragged === false) onChoose(fromCanvas(view, canvasPointOf(event)));
+        press.current = null;
+      }}
+    >
+      <Ground drawing={drawing} view={view} />
+      {drawing.names.map(({ name, points }) => {
+        const place = placeForName(view, points, taken);
+        return (
+          place && (
+            <text key={name} className="territory-name" x={place[0]} y={place[1] + 5}>
+              {name}
+            </text>
+          )
+        );
+      })}
+      {worstPoints.map(({ finding, worst, point }) => (
+        <g key={`${finding.rule} ${whereOf(finding)}`} data-layer="worst" transform={at(point)}>
+          <title>{`${whereOf(finding)}, rule ${finding.rule}: ${excess(worst.boundDb)} dB`}</title>
+          {finding.status === "exceeded" ? MARKS.exceeded : MARKS.met}
+        </g>
+      ))}
+      <g transform={at(platform)}>{MARKS.platform}</g>
+      {chosen && <g transform={at(toCanvas(view, chosen))}>{MARKS.chosen}</g>}
+      <g transform={at([14, HEIGHT - 14])}>
+        <path d={`M0-6V0H${barKm * unitsPerKm(view)}V-6`} {...HORIZON_STROKE} />
+        <text y={-12}>{barKm} km</text>
+      </g>
+      <text x={14} y={26}>
+        ↑ N
+      </text>
+    </svg>
+  );
+}

@@ -1,0 +1,98 @@
+// Turns the map's layers into SVG paths. It runs in the worker, so the page has only to show them.
+import { type GroundPoint, horizonDistanceKm, polygonContains, type Surroundings, type Territory } from "@haps/core";
+import { excessAreas, gainContours, horizon, pfdContours } from "@haps/documents/layers";
+import { type Line, Plane, type PlanePoint } from "./plane.ts";
+import type { Subject } from "./subject.ts";
+
+interface Level {
+  readonly levelDb: number;
+  readonly path: string;
+}
+
+export interface Drawing {
+  readonly subject: Subject;
+  readonly surroundings: Surroundings;
+  readonly horizon: string;
+  readonly horizonKm: number;
+  /** How far out the beams' main lobes and the worst excess reach. */
+  readonly beamsKm: number;
+  readonly land: string;
+  readonly borders: string;
+  /** Points inside each territory, among which the page finds a place for its name at any zoom. */
+  readonly names: readonly { readonly name: string; readonly points: readonly PlanePoint[] }[];
+  readonly pfd: readonly Level[];
+  readonly gain: readonly Level[];
+  readonly excess: string;
+}
+
+export function territoryAt(territories: readonly Territory[], point: GroundPoint): Territory | undefined {
+  return territories.find(({ polygons }) => polygons.some((polygon) => polygonContains(polygon, point)));
+}
+
+function namesIn(plane: Plane, territories: readonly Territory[], horizonKm: number): Drawing["names"] {
+  const points = Array.from({ length: 18 * 24 }, (_, at): PlanePoint => {
+    const [radiusKm, angle] = [0.9 * horizonKm * 0.8 ** Math.floor(at / 24), (at * Math.PI) / 12];
+    return [radiusKm * Math.cos(angle), radiusKm * Math.sin(angle)];
+  });
+  const byName = Map.groupBy(points, (point) => {
+    const territory = territoryAt(territories, plane.groundOf(point));
+    return territory?.administration ?? territory?.name;
+  });
+  return [...byName].flatMap(([name, inside]) => (name ? [{ name, points: inside }] : []));
+}
+
+function gainLinesOf({ station, antennas }: Subject): { levelDb: number; lines: readonly Line[] }[] {
+  if (station) {
+    return gainContours(station).features.map(({ properties, geometry }) => ({
+      levelDb: properties.levelDb,
+      lines: geometry.coordinates,
+    }));
+  }
+  return antennas.flatMap(({ contours }) =>
+    contours.map(({ levelDb, geometry }) => ({ levelDb, lines: geometry.coordinates as Line[] })),
+  );
+}
+
+export function drawMap(subject: Subject, surroundings: Surroundings, resolution?: number): Drawing {
+  const { site, station, edition, region, findings } = subject;
+  const plane = new Plane(site.position);
+  const horizonKm = horizonDistanceKm(site.position.altitudeKm + site.position.altitudeToleranceKm);
+  const grid = resolution ? { resolution } : {};
+  const ground = surroundings.territories.flatMap(({ polygons }) => polygons.flat());
+  const gainLines = gainLinesOf(subject);
+
+  const worst = findings
+    .flatMap(({ worstExcess, waivable }) => (worstExcess && waivable && worstExcess.boundDb > 0 ? [worstExcess] : []))
+    .toSorted((a, b) => b.boundDb - a.boundDb);
+  const reachKm = gainLines
+    .flatMap(({ levelDb, lines }) => (levelDb === -4 ? lines.flatMap((line) => plane.pointsOf(line)) : []))
+    .concat(worst.slice(0, 1).map(({ at }) => plane.pointOf(at)))
+    .reduce((mostKm, [x, y]) => Math.max(mostKm, Math.hypot(x, y)), site.position.altitudeKm);
+
+  return {
+    subject,
+    surroundings,
+    horizon: plane.pathOf(horizon(site.position).geometry.coordinates),
+    horizonKm,
+    beamsKm: Math.min(horizonKm, 1.8 * reachKm),
+    land: plane.pathOf(ground),
+    borders: plane.outlineOf(ground),
+    names: namesIn(plane, surroundings.territories, horizonKm),
+    pfd: (station ? pfdContours(station, { edition, region, ...grid }).features : []).map(
+      ({ properties, geometry }) => ({
+        levelDb: properties.levelDb,
+        path: plane.pathOf(geometry.coordinates.flat()),
+      }),
+    ),
+    gain: [...Map.groupBy(gainLines, ({ levelDb }) => levelDb)].map(([levelDb, beams]) => ({
+      levelDb,
+      path: plane.pathOf(beams.flatMap(({ lines }) => lines)),
+    })),
+    // Areas under different rules overlap, so these rings keep their winding and are filled by the non-zero rule.
+    excess: plane.pathOf(
+      (station ? excessAreas(station, subject, surroundings, grid).features : []).flatMap(({ geometry }) =>
+        geometry.coordinates.flat(),
+      ),
+    ),
+  };
+}

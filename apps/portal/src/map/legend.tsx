@@ -1,0 +1,69 @@
+import { type ReactNode, useId } from "react";
+import { figure, PFD_UNIT } from "#page/figures.ts";
+import type { Drawing } from "./drawing.ts";
+import { gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
+
+function Key({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <li>
+      <svg width={30} height={16} viewBox="-15 -8 30 16" aria-hidden="true">
+        {children}
+      </svg>
+      {label}
+    </li>
+  );
+}
+
+function Ramp({ levels }: { levels: Drawing["pfd"] }): ReactNode {
+  const width = 340 / levels.length;
+  const range = `${levels[0]?.levelDb} to ${levels.at(-1)?.levelDb}`;
+  return (
+    <>
+      <small>Co-channel pfd, {PFD_UNIT}</small>
+      <svg className="ramp" viewBox="-14 0 356 30" role="img" aria-label={`Darker is higher, in steps from ${range}`}>
+        {levels.map(({ levelDb }, at) => (
+          <g key={levelDb} transform={`translate(${at * width} 1)`}>
+            <rect
+              width={width}
+              height={12}
+              fill={pfdColour(at, levels.length)}
+              fillOpacity={PFD_OPACITY}
+              stroke="#9aa5b0"
+            />
+            <text y={26} textAnchor="middle">
+              {figure(levelDb)}
+            </text>
+          </g>
+        ))}
+      </svg>
+    </>
+  );
+}
+
+export function Legend({ drawing: { pfd, gain, excess } }: { drawing: Drawing }): ReactNode {
+  const hatching = useId();
+  return (
+    <>
+      {pfd.length > 0 && <Ramp levels={pfd} />}
+      <ul className="legend" aria-label="Legend">
+        <Key label="Platform">{MARKS.platform}</Key>
+        <Key label="Worst point, above the limit">{MARKS.exceeded}</Key>
+        <Key label="Worst point, within the limit">{MARKS.met}</Key>
+        {excess && (
+          <Key label="Ground where a limit is exceeded">
+            <Hatching id={hatching} />
+            <rect x={-15} y={-7} width={30} height={14} fill={`url(#${hatching})`} />
+          </Key>
+        )}
+        {gain.map(({ levelDb }) => (
+          <Key key={levelDb} label={`Gain contour, ${figure(levelDb)} dB`}>
+            <path d="M-15 0H15" {...gainStroke(levelDb)} />
+          </Key>
+        ))}
+        <Key label="Horizon">
+          <path d="M-15 0H15" {...HORIZON_STROKE} />
+        </Key>
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+"use client";
+import type { GroundPoint } from "@haps/core";
+import { type ReactNode, useMemo, useState } from "react";
+import { useCalculation } from "#calculation/use-calculation.ts";
+import { Notice } from "#page/notice.tsx";
+import { Canvas } from "./canvas.tsx";
+import type { Drawing } from "./drawing.ts";
+import { Legend } from "./legend.tsx";
+import { Plane } from "./plane.ts";
+import { PointForm, PointReading } from "./probe.tsx";
+import type { Subject } from "./subject.ts";
+import type { View } from "./view.ts";
+
+const NEAREST_KM = 1;
+
+/** `compact` leaves out the typed point, for a map that stands inside a form. */
+export function DrawnMap({ drawing, compact }: { drawing: Drawing; compact?: boolean }): ReactNode {
+  const { site, station, borders } = drawing.subject;
+  const plane = useMemo(() => new Plane(site.position), [site.position]);
+  const whole: View = { centre: [0, 0], reachKm: 1.03 * drawing.horizonKm };
+  const [moved, setView] = useState<View | null>(null);
+  const [chosen, setChosen] = useState<GroundPoint | null>(null);
+  const view = moved ?? whole;
+  const zoom = (factor: number): void =>
+    setView({
+      centre: chosen && factor < 1 ? plane.pointOf(chosen) : view.centre,
+      reachKm: Math.min(whole.reachKm, Math.max(NEAREST_KM, view.reachKm * factor)),
+    });
+  const moves: readonly (readonly [string, () => void])[] = [
+    ["Zoom in", () => zoom(0.5)],
+    ["Zoom out", () => zoom(2)],
+    ["Close view", () => setView({ centre: [0, 0], reachKm: drawing.beamsKm })],
+    ["All in sight", () => setView(null)],
+  ];
+
+  return (
+    <div className="map-frame">
+      {borders.hash !== drawing.surroundings.borders.hash && (
+        <Notice tone="caution">The map shows today's borders. The figures were calculated on others.</Notice>
+      )}
+      <div className="map">
+        <div>
+          <Canvas
+            drawing={drawing}
+            plane={plane}
+            view={view}
+            chosen={chosen && plane.pointOf(chosen)}
+            onChoose={(point) => station && setChosen(plane.groundOf(point))}
+            onMove={setView}
+          />
+          <div className="actions">
+            {moves.map(([label, move]) => (
+              <button key={label} type="button" onClick={move}>
+                {label}
+              </button>
+            ))}
+          </div>
+        </div>
+        <div>
+          <Legend drawing={drawing} />
+          {station && !compact && (
+            <>
+              <h3>The pfd at a point</h3>
+              <small>Click the map, or type a position.</small>
+              <PointForm onChoose={setChosen} />
+            </>
+          )}
+          {!station && (
+            <p className="quiet">The pfd can be drawn once B.1.a, B.1.b and C.2 are furnished for every beam.</p>
+          )}
+          <div role="status">{chosen && <PointReading drawing={drawing} point={chosen} />}</div>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+export function StationMap({ subject }: { subject: Subject }): ReactNode {
+  const { output, failure } = useCalculation("map", subject.site, subject);
+  if (failure)
+    return (
+      <Notice tone="caution" title="The map could not be drawn">
+        {failure}
+      </Notice>
+    );
+  return output ? <DrawnMap drawing={output} /> : <p className="map-waiting">Drawing the map…</p>;
+}

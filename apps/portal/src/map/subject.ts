@@ -1,0 +1,30 @@
+import { type Furnished, type Offer, stationFrom } from "@haps/consultation";
+import type { CheckResult, Station } from "@haps/core";
+import type { Site } from "#calculation/use-calculation.ts";
+
+/** As much of a station as the reader may see. */
+export interface Subject extends Pick<CheckResult, "edition" | "region" | "findings" | "borders"> {
+  readonly site: Site;
+  /** Null while a beam's gain, pointing or power is not disclosed. */
+  readonly station: Station | null;
+  /** Contours that were furnished without the rest. */
+  readonly antennas: NonNullable<Furnished["B.1.b"]>;
+}
+
+export function subjectOfStation(station: Station, { edition, region, findings, borders }: CheckResult): Subject {
+  const { position, administration, country } = station;
+  return { site: { position, administration, country }, station, antennas: [], edition, region, findings, borders };
+}
+
+export function subjectOfConsultation({ edition, region, borders, planning }: Offer, furnished: Furnished): Subject {
+  const station = stationFrom(furnished);
+  return {
+    site: { position: furnished["A.4"], administration: planning, country: furnished["A.1"].country },
+    station,
+    antennas: station ? [] : (furnished["B.1.b"] ?? []),
+    findings: furnished.D,
+    edition,
+    region,
+    borders,
+  };
+}

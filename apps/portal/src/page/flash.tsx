@@ -1,0 +1,26 @@
+"use client";
+import { type ReactNode, useEffect, useState } from "react";
+
+const KEY = "haps-flash";
+
+/** Goes to a page, which then says what was just done. */
+export function goTo(path: string, message: string | undefined): void {
+  try {
+    if (message) sessionStorage.setItem(KEY, message);
+  } finally {
+    location.assign(path);
+  }
+}
+
+export function Flash(): ReactNode {
+  const [message, setMessage] = useState<string | null>(null);
+  useEffect(() => {
+    try {
+      setMessage(sessionStorage.getItem(KEY));
+      sessionStorage.removeItem(KEY);
+    } catch {
+      // A browser that keeps no storage goes without the message.
+    }
+  }, []);
+  return <div role="status">{message && <p className="notice good flash">{message}</p>}</div>;
+}

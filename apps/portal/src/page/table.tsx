@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+
+/** A column of figures is set to the right, with its unit beneath its title. */
+export type Column = string | readonly [title: string, unit: string];
+
+interface Props {
+  readonly caption: string;
+  /** Show the caption. It is hidden where a heading says the same. */
+  readonly titled?: boolean;
+  readonly columns: readonly Column[];
+  readonly children: ReactNode;
+}
+
+export function Table({ caption, titled, columns, children }: Props): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a table wider than a phone must scroll by keyboard too
+    <section className="table" aria-label={caption} tabIndex={0}>
+      <table>
+        <caption className={titled ? undefined : "unseen"}>{caption}</caption>
+        <thead>
+          <tr>
+            {columns.map((column) =>
+              typeof column === "string" ? (
+                <th key={column} scope="col">
+                  {column}
+                </th>
+              ) : (
+                <th key={column.join()} scope="col" className="figure">
+                  {column[0]} <small>{column[1]}</small>
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </section>
+  );
+}
+
+export function Facts({ children }: { children: ReactNode }): ReactNode {
+  return <dl className="facts">{children}</dl>;
+}
+
+export function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}

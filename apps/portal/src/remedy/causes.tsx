@@ -1,0 +1,78 @@
+import { listOf } from "@haps/consultation";
+import type { EditionId, ExcessCause, UnwantedLimit } from "@haps/core";
+import type { ReactNode } from "react";
+import { band, count, figure } from "#page/figures.ts";
+import { Table } from "#page/table.tsx";
+import { RuleCell } from "#result/findings-table.tsx";
+import { whereOf } from "#result/words.ts";
+
+const MOST_BEAMS_NAMED = 6;
+
+function beamsInWords(beams: ExcessCause["beams"]): ReactNode {
+  const more = beams.length - MOST_BEAMS_NAMED;
+  return (
+    <>
+      {beams.slice(0, MOST_BEAMS_NAMED).map(({ name, share }, at) => (
+        <span key={name}>
+          {at > 0 && ", "}
+          <bdi>{name}</bdi>
+          {share !== undefined && `\u00a0(${figure(100 * share, 0)}%)`}
+        </span>
+      ))}
+      {more > 0 && ` and ${more} more`}
+    </>
+  );
+}
+
+export function Causes({ edition, causes }: { edition: EditionId; causes: readonly ExcessCause[] }): ReactNode {
+  return (
+    <Table
+      caption="Causes"
+      columns={[
+        "Territory",
+        "Rule",
+        "Frequency",
+        "Beams, by share of the pfd",
+        ["Back-off that clears it", "dB, on all beams"],
+      ]}
+    >
+      {causes
+        .toSorted((a, b) => (b.backOffDb ?? 0) - (a.backOffDb ?? 0))
+        .map((cause) => (
+          <tr key={`${whereOf(cause)} ${cause.rule}`}>
+            <th scope="row">{whereOf(cause)}</th>
+            <RuleCell edition={edition} rule={cause.rule} />
+            <td>{band(cause)}</td>
+            <td className="rule">{beamsInWords(cause.beams)}</td>
+            <td className="figure">{cause.backOffDb === null ? "None does" : figure(cause.backOffDb, 2)}</td>
+          </tr>
+        ))}
+    </Table>
+  );
+}
+
+export function UnwantedLimits({
+  edition,
+  limits,
+}: {
+  edition: EditionId;
+  limits: readonly UnwantedLimit[];
+}): ReactNode {
+  return (
+    <Table
+      caption="Undeclared unwanted emissions"
+      columns={["Rule", "Not declared", ["Highest level that complies", "dB(W/MHz)"]]}
+    >
+      {limits.map(({ rule, undeclared, highestPowerDensityDbwMHz: highest }) => (
+        <tr key={rule}>
+          <RuleCell edition={edition} rule={rule} />
+          <td className="rule">
+            {listOf([...new Set(undeclared.map(band))])}, on{" "}
+            {count(new Set(undeclared.map(({ beam }) => beam)).size, "beam")}
+          </td>
+          <td className="figure">{highest === null ? "None: what is declared leaves no room" : figure(highest, 2)}</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

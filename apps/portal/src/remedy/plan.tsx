@@ -1,0 +1,94 @@
+import { type PowerPlan, STATION_LIMITS } from "@haps/core";
+import type { ReactNode } from "react";
+import { Choices } from "#form/choices.tsx";
+import { Form } from "#form/form.tsx";
+import { figure } from "#page/figures.ts";
+import { Bullets, Notice } from "#page/notice.tsx";
+import { Table } from "#page/table.tsx";
+import { BriefFindings } from "#result/editions.tsx";
+import { VerdictNotice } from "#result/verdict.tsx";
+import { type Revised, RevisionWarning } from "#station/revision-warning.tsx";
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
+const DRAFT_SUFFIX = " (power plan)";
+
+export function Plan({ plan }: { plan: PowerPlan }): ReactNode {
+  return (
+    <>
+      <p>
+        The plan keeps <strong>{percent(plan.keptShare)}</strong> of the total power, and no plan keeps more than{" "}
+        {percent(plan.bestPossibleShare)}. Lowering all beams alike would take {figure(plan.uniformBackOffDb, 2)} dB,
+        and keep {percent(10 ** (-plan.uniformBackOffDb / 10))}.
+      </p>
+      {plan.obstacles.length > 0 && (
+        <Notice tone="caution" title="What lower power does not mend">
+          <Bullets items={plan.obstacles} />
+        </Notice>
+      )}
+      <div className="columns">
+        <div>
+          <h3>Back-off for each beam</h3>
+          <Table caption="Power plan" columns={["Beam", ["Back-off", "dB, on its whole spectrum"]]}>
+            {plan.beams.map(({ name, backOffDb }) => (
+              <tr key={name}>
+                <th scope="row">
+                  <bdi>{name}</bdi>
+                </th>
+                <td className="figure">{figure(backOffDb, 2)}</td>
+              </tr>
+            ))}
+          </Table>
+        </div>
+        <div>
+          <h3>A fresh check of the plan</h3>
+          <VerdictNotice result={plan.result} />
+          <BriefFindings caption="Findings under the plan" result={plan.result} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+export function ApplyPlan({ plan: { station, result }, revised }: { plan: PowerPlan; revised: Revised }): ReactNode {
+  const { id, revision } = revised;
+  const { edition } = result;
+  const draftName =
+    [...station.name].reduce((kept, letter) => {
+      return (kept + letter + DRAFT_SUFFIX).length > STATION_LIMITS.textLength ? kept : kept + letter;
+    }, "") + DRAFT_SUFFIX;
+  return (
+    <Form
+      name={`plan:${id}`}
+      initial={{ as: "draft" }}
+      submit="Apply the plan"
+      send={async (api, { as }) => {
+        const filed =
+          as === "draft"
+            ? await api.fileStation({ body: { station: { ...station, name: draftName }, edition } })
+            : await api.reviseStation({ id, body: { station, edition, basedOn: revision } });
+        return {
+          to: `/stations/${filed.id}`,
+          message: `The plan is filed as ${as === "draft" ? "a new draft" : `revision ${filed.revision}`}.`,
+        };
+      }}
+    >
+      {({ as }) => (
+        <>
+          <Choices
+            name="as"
+            label="File the plan"
+            options={[
+              {
+                value: "draft",
+                label: "As a new private draft",
+                hint: "This station and its consultations stay as they are.",
+              },
+              { value: "revision", label: `As revision ${revision + 1} of this station` },
+            ]}
+          />
+          {as === "revision" && <RevisionWarning revised={revised} />}
+        </>
+      )}
+    </Form>
+  );
+}

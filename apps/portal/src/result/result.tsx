@@ -1,0 +1,86 @@
+import { nameOf } from "@haps/consultation";
+import { type CheckResult, type Condition, ruleTitle, type Station } from "@haps/core";
+import type { ReactNode } from "react";
+import { StationMap } from "#map/map.tsx";
+import { subjectOfStation } from "#map/subject.ts";
+import { level, PFD_UNIT, place } from "#page/figures.ts";
+import { Bullets, Notice, Tag } from "#page/notice.tsx";
+import { Fact, Facts, Table } from "#page/table.tsx";
+import { FindingsTable } from "./findings-table.tsx";
+import { VerdictNotice } from "./verdict.tsx";
+import { editionName } from "./words.ts";
+
+const CONDITION_TAGS: Readonly<Record<Condition["status"], ReactNode>> = {
+  met: <Tag tone="good">Met</Tag>,
+  declared: <Tag tone="plain">As declared</Tag>,
+  failed: <Tag tone="bad">Failed</Tag>,
+};
+
+export function Conditions({ result: { edition, conditions } }: { result: CheckResult }): ReactNode {
+  return (
+    <Table caption={`Conditions of ${edition}`} columns={["Condition", "Finding", "Detail"]}>
+      {conditions.map(({ rule, status, detail }) => (
+        <tr key={rule}>
+          <th scope="row">
+            {ruleTitle(edition, rule)} {/^\d/.test(rule) && <small>Rule {rule}</small>}
+          </th>
+          <td>{CONDITION_TAGS[status]}</td>
+          <td className="prose">{detail}</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function Basis({ of }: { of: Pick<CheckResult, "edition" | "region" | "borders" | "engine"> }): ReactNode {
+  return (
+    <>
+      <Fact label="Edition">
+        {editionName(of.edition)}, Region {of.region}
+      </Fact>
+      <Fact label="Borders">
+        {of.borders.name} <code>{of.borders.hash}</code>
+      </Fact>
+      <Fact label="Engine">Version {of.engine}</Fact>
+    </>
+  );
+}
+
+export function Result({ station, result }: { station: Station; result: CheckResult }): ReactNode {
+  const { edition, findings, inSight, outsideHome, terminalsOnly, warnings, notes } = result;
+  return (
+    <>
+      <VerdictNotice result={result} />
+      <h2 className="unseen">Map</h2>
+      <StationMap subject={subjectOfStation(station, result)} />
+      <h2>Calculated pfd (Annex D)</h2>
+      <p className="quiet">
+        Each figure is a proven upper bound for the whole territory and every position within the tolerances, rounded
+        up. A negative excess is a margin.
+      </p>
+      <FindingsTable caption="Annex D" edition={edition} findings={findings} inSight={inSight} />
+      {warnings.length > 0 && (
+        <Notice tone="caution" title="Warnings">
+          <Bullets items={warnings} />
+        </Notice>
+      )}
+      <h2>Conditions</h2>
+      <Conditions result={result} />
+      <h2>Basis of this result</h2>
+      <Bullets items={notes} />
+      <Facts>
+        <Basis of={result} />
+        {outsideHome && (
+          <Fact label="Highest pfd outside home territory">
+            {level(outsideHome.boundDb)} {PFD_UNIT} at {place(outsideHome.at, 3)}, sea included
+          </Fact>
+        )}
+        {terminalsOnly.map(({ administration, record }) => (
+          <Fact key={administration} label="Terminals only">
+            {nameOf(administration)}, by its record <code>{record}</code>
+          </Fact>
+        ))}
+      </Facts>
+    </>
+  );
+}

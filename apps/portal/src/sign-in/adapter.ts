@@ -1,0 +1,57 @@
+import { type Client, createClient, PORTAL_SECRET_HEADER } from "@haps/api";
+import type { Adapter, AdapterUser } from "next-auth/adapters";
+import { setting } from "#api/setting.ts";
+
+export type Method = "oidc" | "mail";
+
+export function portalApi(): Client {
+  return createClient({
+    origin: setting("HAPS_API_URL").replace(/\/$/, ""),
+    headers: { [PORTAL_SECRET_HEADER]: setting("HAPS_PORTAL_SECRET") },
+  });
+}
+
+const userOf = (email: string): AdapterUser => ({ id: email, email, emailVerified: null });
+
+/**
+ * A person is their mail address, and the invitations say who may enter, so no user or account is stored.
+ * `method` is that of the sign-in which this request completes, if it completes one.
+ */
+export function sessionAdapter(api: Client, method: Method | undefined): Adapter {
+  return {
+    createUser: ({ email }) => userOf(email),
+    updateUser: ({ id }) => userOf(id),
+    getUser: (id) => userOf(id),
+    getUserByEmail: () => null,
+    getUserByAccount: () => null,
+    linkAccount: () => null,
+    async createSession(session) {
+      if (!method) throw new Error("Only a completed sign-in starts a session.");
+      const { sessionToken: token, userId: email, expires } = session;
+      await api.startSession({ body: { token, email, method, expiresAt: expires.toISOString() } });
+      return session;
+    },
+    async getSessionAndUser(token) {
+      // next-auth would keep the old session, and with it the old person and the old way of signing in.
+      if (method) await api.endSession({ body: { token } });
+      const { session } = await api.readSession({ body: { token } });
+      if (!session) return null;
+      const { email, expiresAt } = session;
+      return { user: userOf(email), session: { sessionToken: token, userId: email, expires: new Date(expiresAt) } };
+    },
+    updateSession: () => null,
+    async deleteSession(token) {
+      await api.endSession({ body: { token } });
+    },
+    async createVerificationToken(link) {
+      await api.storeLink({
+        body: { token: link.token, email: link.identifier, expiresAt: link.expires.toISOString() },
+      });
+      return link;
+    },
+    async useVerificationToken({ identifier, token }) {
+      const { link } = await api.useLink({ body: { token, email: identifier } });
+      return link && { identifier: link.email, token, expires: new Date(link.expiresAt) };
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import type { StationView } from "@haps/api";
+import { nameOf } from "@haps/consultation";
+import type { ReactNode } from "react";
+import { AgreementRows } from "#annex/annex.tsx";
+import { may } from "#api/may.ts";
+import { StatusTag } from "#consultation/status.tsx";
+import { Empty, Notice, Tag } from "#page/notice.tsx";
+import { Signed, Time } from "#page/records.tsx";
+import { Table } from "#page/table.tsx";
+import type { OpenStation } from "./frame.tsx";
+
+export function Checklist({ view: { id, readiness, run } }: { view: StationView }): ReactNode {
+  return (
+    <Table caption="Conditions for notifying" columns={["Condition", "State", "Next step"]}>
+      {readiness.checklist.map((check) => (
+        <tr key={check.id}>
+          <td className="rule">{check.title}</td>
+          <td>{check.met ? <Tag tone="good">Met</Tag> : <Tag tone="caution">Not yet</Tag>}</td>
+          <td className="prose">
+            {check.nextStep ?? "–"}{" "}
+            {!check.met && run.result && check.id !== "examined" && check.id !== "areas" && (
+              <a href={`/stations/${id}/remedy`}>Remedy</a>
+            )}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function Neighbours({ open: { me, view } }: { open: OpenStation }): ReactNode {
+  if (view.neighbours.length === 0) {
+    return (
+      <Empty>{view.run.result ? "No other administration is in sight." : "The run will show who is in sight."}</Empty>
+    );
+  }
+  const { agreements } = view.readiness;
+  return (
+    <Table caption="Neighbours" columns={["Administration", "Its agreement", "Consultation"]}>
+      {view.neighbours
+        .toSorted((a, b) => Number(b.needsAgreement) - Number(a.needsAgreement))
+        .map(({ administration, needsAgreement, onPortal, hasSignatory, representative, consultation }) => (
+          <tr key={administration}>
+            <th scope="row">
+              {nameOf(administration)}
+              {!hasSignatory && (
+                <small>{onPortal ? "Has no signatory on the portal" : "Nobody is on the portal"}</small>
+              )}
+              {representative && <small>Has given {nameOf(representative)} a mandate</small>}
+            </th>
+            <td>
+              {agreements.some((each) => each.administration === administration) ? (
+                <Tag tone="good">In force</Tag>
+              ) : needsAgreement ? (
+                <Tag tone="caution">Needed</Tag>
+              ) : view.run.result ? (
+                "Not needed"
+              ) : (
+                "–"
+              )}
+            </td>
+            <td>
+              {consultation && <StatusTag status={consultation.status} />}{" "}
+              {consultation && may(me, "getConsultation") && (
+                <a href={`/consultations/${consultation.id}`}>
+                  See the consultation<span className="unseen"> with {nameOf(administration)}</span>
+                </a>
+              )}
+              {!consultation && view.run.result && may(me, "openConsultation") && (
+                <a href={`/stations/${view.id}/consult?administration=${administration}`}>
+                  Consult {nameOf(administration)}
+                </a>
+              )}
+            </td>
+          </tr>
+        ))}
+    </Table>
+  );
+}
+
+export function Notifications({ view }: { view: StationView }): ReactNode {
+  return view.notifications.toReversed().map((notification) => (
+    <div className="entry" key={notification.eventHash}>
+      <h3>
+        Revision {notification.revision} was notified on {notification.notifiedOn}
+        {notification.reference && (
+          <>
+            {" "}
+            as <bdi>{notification.reference}</bdi>
+          </>
+        )}
+      </h3>
+      <p className="quiet">
+        Recorded by <Signed stamp={notification} />.
+        {notification.commitment && " With the commitment to remove or reduce unacceptable interference at once."}
+      </p>
+      {notification.flags.map(({ administration, at, text }) => (
+        <Notice key={administration + at + text} tone="bad" title={`Flag: ${nameOf(administration)}`}>
+          <Time at={at} />: {text}
+        </Notice>
+      ))}
+      {notification.flags.length === 0 && notification.moved.length > 0 && (
+        <p>The records that it relied on have had events since. None of them ends an agreement.</p>
+      )}
+      {notification.agreements.length > 0 ? (
+        <AgreementRows caption={`Relied on for revision ${notification.revision}`} rows={notification.agreements} />
+      ) : (
+        <p>It relied on no agreement.</p>
+      )}
+    </div>
+  ));
+}

@@ -1,0 +1,26 @@
+import type { StationView } from "@haps/api";
+import { listOf, nameOf } from "@haps/consultation";
+import type { TerminalsOnly } from "@haps/core";
+import type { ReactNode } from "react";
+import { Notice } from "#page/notice.tsx";
+
+export interface Revised extends Pick<StationView, "id" | "revision" | "draft"> {
+  readonly consulted: readonly string[];
+  readonly terminalsOnly: readonly TerminalsOnly[];
+}
+
+export function revisedOf({ id, revision, draft, neighbours, run }: StationView): Revised {
+  const consulted = neighbours.filter(({ consultation }) => consultation).map(({ administration }) => administration);
+  return { id, revision, draft, consulted, terminalsOnly: run.result?.terminalsOnly ?? [] };
+}
+
+export function RevisionWarning({ revised: { draft, consulted } }: { revised: Revised }): ReactNode {
+  if (draft) return <p>The station stays a private draft: no other administration sees it.</p>;
+  return (
+    <Notice tone="caution" title="This revision goes to every open consultation">
+      Once it is examined, {consulted.length > 0 ? listOf(consulted.map(nameOf)) : "each administration consulted"} will
+      get a new offer. An agreement must then be reconfirmed, unless its signatory let it carry over and the revision
+      keeps its terms.
+    </Notice>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Stage } from "@haps/api";
+import type { ReactNode } from "react";
+import { Tag, type Tone } from "#page/notice.tsx";
+
+export const STAGE_TITLES: Readonly<Record<Stage, string>> = {
+  examining: "Being examined",
+  failed: "Run failed",
+  revise: "Needs revising",
+  consult: "Needs consulting",
+  waiting: "Awaiting agreement",
+  ready: "Ready to notify",
+  notified: "Notified",
+};
+
+const TONES: Partial<Record<Stage, Tone>> = {
+  failed: "bad",
+  revise: "bad",
+  consult: "caution",
+  ready: "good",
+  notified: "good",
+};
+
+export function StageTag({ stage }: { stage: Stage }): ReactNode {
+  return <Tag tone={TONES[stage] ?? "plain"}>{STAGE_TITLES[stage]}</Tag>;
+}
