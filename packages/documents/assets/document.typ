@@ -69,10 +69,10 @@
     [#strong(it.headline) #it.text],
   ),
   facts: it => table(
-    columns: (150pt, 1fr),
+    columns: (145pt, 1fr),
     stroke: (bottom: hairline, rest: none),
     inset: (x: 0pt, y: 4.5pt),
-    ..it.rows.map(((name, value)) => (pad(right: 8pt, text(fill: grey, name)), text(size: 9pt, value))).flatten(),
+    ..it.rows.map(((name, value)) => (pad(right: 8pt, text(size: 9pt, fill: grey, name)), text(size: if value.contains(regex("[0-9a-f]{64}")) { 8.5pt } else { 9pt }, value))).flatten(),
   ),
   table: it => {
     set text(size: 8pt)

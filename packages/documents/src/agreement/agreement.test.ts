@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { expect, it, vi } from "vitest";
 import { pdfText } from "../files.fixture.ts";
 import { renderCertificate, renderNotificationPackage } from "../index.ts";
-import { annexOf, lakeside } from "../stations.fixture.ts";
+import { annexOf, dateline } from "../stations.fixture.ts";
 import { certificate } from "./certificate.fixture.ts";
 
 const textOf = async (changes) => pdfText((await renderCertificate({ ...certificate, ...changes })).bytes);
@@ -49,7 +49,7 @@ it("packs the Annex, the certificates and further files, the same whenever it is
     name,
     bytes: Buffer.from(name),
   }));
-  const input = { annex: annexOf(lakeside), certificates: [certificate], files };
+  const input = { annex: annexOf(dateline), certificates: [certificate], files };
   const { bytes } = await renderNotificationPackage(input);
   const parts = unzipSync(bytes);
   expect(Object.keys(parts)).toEqual([

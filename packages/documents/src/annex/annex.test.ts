@@ -1,6 +1,6 @@
 import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { pdfText } from "../files.fixture.ts";
 import { annexContent, renderAnnex } from "../index.ts";
 import { readStationFile } from "../reading/index.ts";
@@ -9,24 +9,19 @@ import { annexOf, beamWith, dateline, examined, lakeside, stationWith } from "..
 const textOf = async (content, format) => Buffer.from((await renderAnnex(content, format)).bytes).toString();
 const MARKUP = '#panic("x") *b* $y$ <i>&amp; ]]>';
 
-describe("the Annex of a station beside a border", () => {
+describe("the Annex of a station beside a border", async () => {
   const names = ["北京波束", "Луч Восток", "الشعاع", MARKUP];
   const station = { ...lakeside, name: MARKUP, beams: names.map((name, at) => ({ ...lakeside.beams[at % 2], name })) };
-  let content;
-  let pdf;
-  let text;
-  beforeAll(async () => {
-    const parts = examined(station);
-    // A bound a hair above a round figure shows which way it is rounded.
-    parts.result.findings.find(({ administration }) => administration === "F").maxPfd.boundDb = -80.009;
-    content = annexContent({
-      ...parts,
-      revision: 3,
-      agreements: [{ administration: "MCO", representedBy: "F", agreedAt: "2027-03-04T09:30:00Z", terms: "private" }],
-    });
-    pdf = (await renderAnnex(content, "pdf")).bytes;
-    text = await pdfText(pdf);
+  const parts = examined(station);
+  // A bound a hair above a round figure shows which way it is rounded.
+  parts.result.findings.find(({ administration }) => administration === "F").maxPfd.boundDb = -80.009;
+  const content = annexContent({
+    ...parts,
+    revision: 3,
+    agreements: [{ administration: "MCO", representedBy: "F", agreedAt: "2027-03-04T09:30:00Z", terms: "private" }],
   });
+  const pdf = (await renderAnnex(content, "pdf")).bytes;
+  const text = await pdfText(pdf);
 
   it("follows the Resolution's order, and names its method, edition, borders and hashes", () => {
     expect(text).toMatch(

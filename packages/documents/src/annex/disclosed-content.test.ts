@@ -1,4 +1,4 @@
-import { beforeAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { pdfText, zipText } from "../files.fixture.ts";
 import { ANNEX_FORMATS, annexContent, disclosedAnnexContent, renderAnnex } from "../index.ts";
 import { gainContours } from "../layers/index.ts";
@@ -13,10 +13,7 @@ const station = {
     { ...home, unwantedEmissions: [{ lowMHz: 2025, highMHz: 2200, powerDensityDbwMHz: -91.625 }] },
   ],
 };
-let parts;
-beforeAll(() => {
-  parts = examined(station);
-});
+const parts = examined(station);
 
 /** Hands over whole objects where a careless caller might, so that only the right fields may be taken from them. */
 function copyWith(more) {

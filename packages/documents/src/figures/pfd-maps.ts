@@ -135,7 +135,7 @@ export function pfdMaps(
   });
   const title =
     bands.length > 0 ? "Co-channel pfd, areas in excess and worst points" : "Worst points of the disclosed findings";
-  const blocks = [wide(draw(title, viewOf(ground.horizon.box, TEXT_WIDTH_PT, bands.length > 0 ? 350 : 300, 1.06)))];
+  const blocks = [wide(draw(title, viewOf(ground.horizon.box, TEXT_WIDTH_PT, 350, 1.06)))];
 
   const near = marks.filter(({ point, exceeded }) => exceeded && Math.hypot(...point) < ground.horizon.box.north / 4);
   if (near.length > 0) {

@@ -1,3 +1,4 @@
+import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { inCodePage, withPart, workbookWith } from "../files.fixture.ts";
 import { example, faultsOf, stationWith } from "../stations.fixture.ts";
@@ -171,6 +172,12 @@ describe("a workbook", () => {
         .replace("</sheetData>", '<row r="1048576"><c r="XFD1048576" s="1"/></row>$&'),
     );
     expect((await read(workbook)).station).toEqual(example);
+  });
+
+  it("notices a figure that changed in transit", async () => {
+    const stored = Buffer.from(zipSync(unzipSync(await workbookWith(example, {})), { level: 0 }));
+    stored.write("45.8", stored.indexOf("46.8"));
+    expect(await faultsOf(() => read(stored))).toEqual([expect.stringMatching(/damaged/)]);
   });
 
   it("refuses two beam tables, and a cut-off file", async () => {

@@ -1,4 +1,5 @@
 import { buffer } from "node:stream/consumers";
+import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { refuseInput } from "../typed-values/faults.ts";
 import { READING_LIMITS } from "../typed-values/limits.ts";
@@ -16,7 +17,9 @@ export async function unpackXmlParts(bytes: Uint8Array): Promise<Map<string, Buf
     if (unpackedBytes > unpackedWorkbookBytes) {
       refuseInput(`The workbook unpacks to more than ${unpackedWorkbookBytes / 1e6} MB`);
     }
-    parts.set(entry.fileName, await buffer(await archive.openReadStreamPromise(entry)));
+    const content = await buffer(await archive.openReadStreamPromise(entry));
+    if (crc32(content) !== entry.crc32) throw new RangeError("A part fails its checksum");
+    parts.set(entry.fileName, content);
   }
   return parts;
 }

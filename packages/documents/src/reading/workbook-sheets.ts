@@ -83,6 +83,7 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   }
   if (!parts["xl/workbook.xml"]) refuseInput("The file is a zip archive, but not an Excel workbook; save it as .xlsx");
   const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer);
+  if (sheets.some(({ data }) => !Array.isArray(data))) throw new RangeError("A sheet is listed but missing");
   // The library's types name the Date constructor where they mean a date.
   return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data as unknown as Cell[][], dateEpochMs }));
 }

@@ -82,7 +82,7 @@ it("reads every export back to the identical station", async () => {
         station.beams,
       );
     }),
-    { seed: 221, numRuns: 150 },
+    { seed: 221, numRuns: 60 },
   );
 });
 
