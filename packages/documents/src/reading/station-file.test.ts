@@ -174,6 +174,17 @@ describe("a workbook", () => {
     expect((await read(workbook)).station).toEqual(example);
   });
 
+  it("passes over a tab that holds a chart", async () => {
+    const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet";
+    const listed = withPart(await workbookWith(example, {}), "xl/workbook.xml", (xml) =>
+      xml.replace("<sheets>", '$&<sheet name="Chart" sheetId="9" r:id="rId9"/>'),
+    );
+    const workbook = withPart(listed, "xl/_rels/workbook.xml.rels", (xml) =>
+      xml.replace("</", `<Relationship Id="rId9" Type="${type}" Target="chartsheets/sheet1.xml"/></`),
+    );
+    expect((await read(workbook)).station).toEqual(example);
+  });
+
   it("notices a figure that changed in transit", async () => {
     const stored = Buffer.from(zipSync(unzipSync(await workbookWith(example, {})), { level: 0 }));
     stored.write("45.8", stored.indexOf("46.8"));

@@ -1,5 +1,7 @@
 import type { Beam, Station } from "@haps/core";
-import type { RenderedFile } from "../rendered-file.ts";
+import { MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
+import { beamSheet, stationSheet } from "./station-sheets.ts";
+import { type OutputSheet, writeWorkbook } from "./workbook.ts";
 import { writeBeamTable, writeStation } from "./write-station.ts";
 
 const exampleBeam = (name: string, maxGainDbi: number, pointing: Beam["pointing"]): Beam => ({
@@ -37,10 +39,38 @@ export const EXAMPLE_STATION: Station = {
   ],
 };
 
+const STATION_GUIDE = [
+  "Give the country and the administration by ITU symbol, ISO code or name, and the date as YYYY-MM-DD.",
+  "Give coordinates in decimal degrees (46.8, -7.6) or in degrees, minutes and seconds (46°48′00″N).",
+  "An empty tolerance counts as zero.",
+];
+
+const BEAM_GUIDE = [
+  "Give each frequency range of a beam its own row. The gain and pointing need stand only in the beam's first row.",
+  "Point a beam by azimuth (clockwise from true north) and angle off nadir, or else at a latitude and longitude.",
+  'Kind is "assignment" for a frequency assignment, "unwanted" for an unwanted emission, or "pattern" for a point of a measured pattern.',
+  "Declare every beam's unwanted emissions in the neighbouring bands, or the out-of-band limits cannot be assessed.",
+  'To use another unit, name it in the heading, such as "Power density (dBm/Hz)" or "Low (GHz)".',
+];
+
+async function guidedWorkbook(sheets: readonly OutputSheet[], advice: readonly string[]): Promise<RenderedFile> {
+  const guide = {
+    name: "Guide",
+    headings: ["Replace the example values with your own"],
+    rows: advice.map((line) => [line]),
+  };
+  return { bytes: await writeWorkbook([...sheets, guide]), mediaType: MEDIA_TYPES.xlsx };
+}
+
 export function stationTemplate(format: "json" | "xlsx"): Promise<RenderedFile> {
-  return writeStation(EXAMPLE_STATION, format);
+  if (format === "json") return writeStation(EXAMPLE_STATION, format);
+  return guidedWorkbook(
+    [stationSheet(EXAMPLE_STATION), beamSheet(EXAMPLE_STATION.beams)],
+    [...STATION_GUIDE, ...BEAM_GUIDE],
+  );
 }
 
 export function beamTemplate(format: "csv" | "xlsx"): Promise<RenderedFile> {
-  return writeBeamTable(EXAMPLE_STATION.beams, format);
+  if (format === "csv") return writeBeamTable(EXAMPLE_STATION.beams, format);
+  return guidedWorkbook([beamSheet(EXAMPLE_STATION.beams)], BEAM_GUIDE);
 }
