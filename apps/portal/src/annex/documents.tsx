@@ -1,16 +1,13 @@
 "use client";
-import { type PartOf, pathOf } from "@haps/api";
+import { pathOf, type RouteName } from "@haps/api";
 import type { ReactNode } from "react";
 import { documentMade } from "#api/browser.ts";
+import type { Body } from "#form/body.ts";
 import { Choices, type Option } from "#form/choices.tsx";
 import { Form, type Outcome } from "#form/form.tsx";
 import { Notice } from "#page/notice.tsx";
 
-type Format<Name extends "orderStationDocument" | "orderConsultationDocument"> = PartOf<
-  Name,
-  "body",
-  "input"
->["format"];
+type Format<Name extends RouteName> = Body<Name> extends { format: infer Formats } ? Formats : never;
 
 const ANNEX_OPTIONS: readonly Option[] = [
   { value: "pdf", label: "Annex as PDF", hint: "Items A to D, with maps." },

@@ -33,7 +33,7 @@ interface Props<Values> {
     readonly confirm: string | ((values: Values) => string);
     show(values: Values): ReactNode | Promise<ReactNode>;
   };
-  send(api: Client, values: Values): Promise<Outcome | undefined> | Promise<void>;
+  send(api: Client, values: Values): Promise<Outcome>;
   /** The values stay after sending, as settings do. */
   readonly keepValues?: boolean;
   /** Works whoever is signed in by now, or nobody. */
@@ -74,7 +74,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       const me = await browserApi.getMe();
       if (me.id !== author.id || me.administration !== author.administration) throw new SessionChanged();
     }
-    const done = (await props.send(clientFor(draft.attempt, author?.administration), draft.values)) ?? {};
+    const done = await props.send(clientFor(draft.attempt, author?.administration), draft.values);
     draft.restart(props.keepValues || done.to ? draft.values : initial);
     if (done.to) return goTo(done.to, done.message);
     setOutcome(done);

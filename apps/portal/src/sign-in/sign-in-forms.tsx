@@ -9,7 +9,13 @@ import { TextField } from "#form/fields.tsx";
 import { ActionButton, Form } from "#form/form.tsx";
 
 export function ProviderSignIn({ provider, next }: { provider: string; next: string }): ReactNode {
-  return <ActionButton primary label={`Sign in with ${provider}`} send={() => signIn("oidc", { redirectTo: next })} />;
+  return (
+    <ActionButton
+      primary
+      label={`Sign in with ${provider}`}
+      send={() => signIn("oidc", { redirectTo: next }).then(() => ({}))}
+    />
+  );
 }
 
 export function MailSignIn({ next }: { next: string }): ReactNode {
