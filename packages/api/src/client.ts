@@ -35,7 +35,7 @@ export interface ClientOptions {
 export function pathOf<Name extends RouteName>(name: Name, address: Address<Name>): string {
   const values: Readonly<Record<string, unknown>> = address;
   const path = ROUTES[name].path.replace(/\{(\w+)\}/g, (_, key: string) => encodeURIComponent(String(values[key])));
-  const given = Object.entries(address.query ?? {}).filter(([, value]) => value !== undefined && value !== "");
+  const given = Object.entries<unknown>(address.query ?? {}).filter(([, value]) => value !== undefined && value !== "");
   return given.length > 0 ? `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)]))}` : path;
 }
 

@@ -53,3 +53,6 @@ export const problemSchema = z.object({
   requestId: z.string().optional(),
 });
 export type Problem = z.output<typeof problemSchema>;
+
+/** Never chooses the tenant. It names the one that the caller expects, so a page left open cannot act for another. */
+export const ACTING_FOR_HEADER = "x-haps-acting-for";

@@ -68,3 +68,10 @@ export const consultationStepSchema = z.discriminatedUnion("type", [
 export type ConsultationStep = z.output<typeof consultationStepSchema>;
 export type ConsultationEvent = LoggedEvent<ConsultationStep>;
 export type StepData<Type extends ConsultationStep["type"]> = Extract<ConsultationStep, { type: Type }>["data"];
+
+export function attachmentsOf(events: readonly ConsultationEvent[]): Attachment[] {
+  return events.flatMap((event) => {
+    if (event.type === "message-sent") return event.data.attachments;
+    return event.type === "letter-recorded" ? [event.data.letter.file] : [];
+  });
+}

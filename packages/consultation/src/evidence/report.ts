@@ -1,7 +1,7 @@
 // What `haps verify` and the verification page both say.
 import type { Station, Surroundings } from "@haps/core";
 import { type Standing, standingOf } from "../consultation/standing.ts";
-import type { Attachment } from "../consultation/steps.ts";
+import { type Attachment, attachmentsOf } from "../consultation/steps.ts";
 import type { Head } from "../event.ts";
 import { type TrailEntry, trailOf } from "../trail/sentences.ts";
 import { nameOf, STATUS_TITLES } from "../trail/words.ts";
@@ -42,13 +42,14 @@ export const DECISION_TYPES: readonly string[] = [
 export async function reportOnEvidence(
   value: unknown,
   pins: Pins,
-  surroundingsOf: (station: Station) => Promise<Surroundings>,
+  /** Left out, no calculation is rerun. */
+  surroundingsOf?: (station: Station) => Promise<Surroundings>,
 ): Promise<EvidenceReport> {
   const verification = await verifyEvidence(value, pins);
   if (!verification.verified) return verification;
   const { consultation, events, exportedAt, key, keyPinned, receiptsFound } = verification;
 
-  const recalculations = await recalculate(consultation, surroundingsOf);
+  const recalculations = surroundingsOf ? await recalculate(consultation, surroundingsOf) : [];
   const wrong = recalculations.find(({ outcome }) => outcome === "differs");
   if (wrong)
     return {
@@ -66,10 +67,7 @@ export async function reportOnEvidence(
     standing,
     decisions: trail.filter(({ type }) => DECISION_TYPES.includes(type)),
     trail,
-    attachments: events.flatMap((event) => {
-      if (event.type === "message-sent") return event.data.attachments;
-      return event.type === "letter-recorded" ? [event.data.letter.file] : [];
-    }),
+    attachments: attachmentsOf(events),
     recalculations,
     head,
     exportedAt,

@@ -48,11 +48,15 @@ export function notExamined(): IllegalStep {
   return new IllegalStep("The station's latest revision has not been examined yet. Wait for its run to end.");
 }
 
+/** `seen` is the revision that the caller had in view, if they said. */
+export function checkRevision(latest: number, seen: number | undefined): void {
+  if (seen === undefined || seen === latest) return;
+  throw new IllegalStep(`The station is now at revision ${latest}. Review that one first.`);
+}
+
 function resultHashOf({ latest }: Filing, revision: number | undefined): string {
   if (latest.run.status !== "done") throw notExamined();
-  if (revision !== undefined && revision !== latest.revision) {
-    throw new IllegalStep(`The station is now at revision ${latest.revision}. Review that one first.`);
-  }
+  checkRevision(latest.revision, revision);
   return latest.run.resultHash;
 }
 
@@ -102,9 +106,12 @@ export function recordNotification(
 
   const earliest = addMonths(station.bringIntoUse, -36);
   // The Resolution wants the agreement "at the time of the notification".
-  const lastAgreed = readiness.agreements
-    .filter(({ administration }) => administrationsInExcess(result).includes(administration))
-    .reduce((day, { agreedAt }) => (dayOf(agreedAt) > day ? dayOf(agreedAt) : day), "");
+  const lastAgreed =
+    readiness.agreements
+      .filter(({ administration }) => administrationsInExcess(result).includes(administration))
+      .map(({ agreedAt }) => dayOf(agreedAt))
+      .sort()
+      .at(-1) ?? "";
   const faults = [
     notifiedOn > dayOf(now) && { field: "notifiedOn", message: "must not be in the future" },
     notifiedOn < lastAgreed && {

@@ -1,0 +1,98 @@
+import {
+  type AttributeValue,
+  type DynamoDBClient,
+  PutItemCommand,
+  paginateQuery,
+  paginateScan,
+} from "@aws-sdk/client-dynamodb";
+import { chainFault, type LoggedEvent, type Step } from "@haps/consultation";
+import { LRUCache } from "lru-cache";
+import type { Blobs } from "./blobs.ts";
+import { conditionHeld } from "./database.ts";
+
+/** A larger event goes to a blob, far short of DynamoDB's 400 KB an item, and keeps a stream's pages few. */
+export const INLINE_EVENT_BYTES = 32_000;
+const CACHE_BYTES = 64_000_000;
+
+interface Known {
+  readonly events: readonly LoggedEvent[];
+  readonly bytes: number;
+}
+
+export class EventLog {
+  readonly #client: DynamoDBClient;
+  readonly #table: string;
+  readonly #blobs: Blobs;
+  /** A stream only grows, so what was read once stays true. Every read still asks for what is newer. */
+  readonly #known = new LRUCache<string, Known>({ maxSize: CACHE_BYTES, sizeCalculation: ({ bytes }) => bytes });
+
+  constructor(client: DynamoDBClient, table: string, blobs: Blobs) {
+    this.#client = client;
+    this.#table = table;
+    this.#blobs = blobs;
+  }
+
+  async #jsonOf({ json, blob }: Record<string, AttributeValue>): Promise<string> {
+    return json?.S ?? new TextDecoder().decode(await this.#blobs.get(blob?.S ?? ""));
+  }
+
+  /** The whole stream, by a consistent read. Throws if its chain is broken. */
+  async read<Of extends Step = Step>(stream: string): Promise<readonly LoggedEvent<Of>[]> {
+    const known = this.#known.get(stream);
+    const events = [...(known?.events ?? [])];
+    let bytes = known?.bytes ?? 0;
+    const pages = paginateQuery(
+      { client: this.#client },
+      {
+        TableName: this.#table,
+        ConsistentRead: true,
+        KeyConditionExpression: "#stream = :stream AND #sequence > :known",
+        ExpressionAttributeNames: { "#stream": "stream", "#sequence": "sequence" },
+        ExpressionAttributeValues: { ":stream": { S: stream }, ":known": { N: String(events.length) } },
+      },
+    );
+    for await (const { Items = [] } of pages) {
+      for (const item of Items) {
+        const json = await this.#jsonOf(item);
+        const event: LoggedEvent = JSON.parse(json);
+        const fault = chainFault(event, events.at(-1), stream);
+        if (fault) throw new Error(`Event ${events.length + 1} of ${stream} is broken: ${fault}.`);
+        events.push(event);
+        bytes += json.length;
+      }
+    }
+    if (events.length > (this.#known.get(stream)?.events.length ?? 0)) this.#known.set(stream, { events, bytes });
+    return events as LoggedEvent<Of>[];
+  }
+
+  /** One conditional put. False if the slot was taken, which may be by a repeat of this very put. */
+  async append(event: LoggedEvent): Promise<boolean> {
+    const json = JSON.stringify(event);
+    const bytes = Buffer.from(json);
+    const content: Record<string, AttributeValue> =
+      bytes.length > INLINE_EVENT_BYTES ? { blob: { S: await this.#blobs.put(bytes) } } : { json: { S: json } };
+    const command = new PutItemCommand({
+      TableName: this.#table,
+      Item: { stream: { S: event.stream }, sequence: { N: String(event.sequence) }, ...content },
+      ConditionExpression: "attribute_not_exists(#stream)",
+      ExpressionAttributeNames: { "#stream": "stream" },
+    });
+    return conditionHeld(this.#client.send(command));
+  }
+
+  /** The name of every stream: for a rebuild or a backup, never for a request. */
+  async streams(): Promise<string[]> {
+    const names = new Set<string>();
+    const pages = paginateScan(
+      { client: this.#client },
+      {
+        TableName: this.#table,
+        ConsistentRead: true,
+        ProjectionExpression: "#stream",
+        ExpressionAttributeNames: { "#stream": "stream" },
+      },
+    );
+    for await (const { Items = [] } of pages) for (const { stream } of Items) if (stream?.S) names.add(stream.S);
+    return [...names].sort();
+  }
+}

@@ -1,0 +1,10 @@
+export * from "./backup.ts";
+export * from "./blobs.ts";
+export { createTables, EXPIRY_ATTRIBUTE, TABLE_KEYS, type TableNames } from "./database.ts";
+export * from "./event-log.ts";
+export * from "./folder-shelf.ts";
+export * from "./key-signer.ts";
+export * from "./outbox.ts";
+export * from "./store.ts";
+export * from "./table.ts";
+export * from "./write-whole.ts";
