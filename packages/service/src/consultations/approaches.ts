@@ -1,0 +1,76 @@
+// Announcements and enquiries.
+import type { AnswerOf } from "@haps/api";
+import * as domain from "@haps/consultation";
+import { InputError } from "@haps/core";
+import { absenceWarnings } from "../administration/presence.ts";
+import { execute } from "../execute.ts";
+import { listRows } from "../paging.ts";
+import { PROJECTIONS } from "../partitions.ts";
+import { findConsultation, found, readAdministration, readEnquiry, readFiling } from "../read-streams.ts";
+import type { Answer, Call } from "../use-case.ts";
+
+export function listAnnouncements({ services, caller, query }: Call<"listAnnouncements">): Answer<"listAnnouncements"> {
+  return listRows<AnswerOf<"listAnnouncements">["items"][number]>(
+    services.projections,
+    PROJECTIONS.announcements(caller.administration),
+    query,
+  );
+}
+
+export async function getAnnouncement({
+  services,
+  caller,
+  params,
+}: Call<"getAnnouncement">): Answer<"getAnnouncement"> {
+  const filing = await readFiling(services, params.id);
+  const { revision, at, general } = found(domain.announcementTo(filing, caller.administration), "station");
+  const consultationId = domain.consultationIdOf(filing.id, caller.administration);
+  const consultationOpen = (await findConsultation(services, consultationId)) !== null;
+  return {
+    stationId: filing.id,
+    planning: filing.administration,
+    revision,
+    announcedAt: at,
+    general,
+    consultationId,
+    consultationOpen,
+  };
+}
+
+export function listEnquiries({ services, caller, query }: Call<"listEnquiries">): Answer<"listEnquiries"> {
+  return listRows<domain.Enquiry>(services.projections, PROJECTIONS.enquiries(caller.administration), query);
+}
+
+export function getEnquiry({ services, params }: Call<"getEnquiry">): Answer<"getEnquiry"> {
+  return readEnquiry(services, params.id);
+}
+
+export async function sendEnquiry(call: Call<"sendEnquiry">): Answer<"sendEnquiry"> {
+  const { administration: to, subject, text } = call.body;
+  const from = call.caller.administration;
+  if (to === from) throw new InputError([{ field: "administration", message: "must be another administration" }]);
+  const id = domain.deriveId("enquiry", call.request.id);
+  await execute<domain.EnquiryStep>(call.services, domain.enquiryStream(id), call, () => ({
+    type: "enquiry-sent",
+    data: { from, to, subject, text },
+  }));
+  return { id, warnings: absenceWarnings(await readAdministration(call.services, to)) };
+}
+
+export async function answerEnquiry(call: Call<"answerEnquiry">): Answer<"answerEnquiry"> {
+  const { services, caller, params } = call;
+  const { text, consultationId = null } = call.body;
+  await execute<domain.EnquiryStep>(services, domain.enquiryStream(params.id), call, async (events) => {
+    const { from, to, answer } = found(domain.foldEnquiry(events), "enquiry");
+    if (caller.administration !== to) throw new domain.NotPermitted(`Only ${to} may answer this enquiry.`);
+    if (answer) throw new domain.IllegalStep("This enquiry has been answered.");
+    const offer = consultationId === null ? null : (await findConsultation(services, consultationId))?.offer;
+    if (offer !== null && (offer?.planning !== to || offer.consulted !== from)) {
+      throw new InputError([
+        { field: "consultationId", message: `must be a consultation of ${from} on one of your stations` },
+      ]);
+    }
+    return { type: "enquiry-answered", data: { text, consultationId } };
+  });
+  return { id: params.id };
+}

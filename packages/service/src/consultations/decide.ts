@@ -1,0 +1,72 @@
+import * as domain from "@haps/consultation";
+import { storeAttachment } from "../files/uploads.ts";
+import { readAdministration } from "../read-streams.ts";
+import type { Answer, Call } from "../use-case.ts";
+import { requireCurrentOffer } from "./offers.ts";
+import { type InConsultation, takeStep } from "./take-step.ts";
+
+/** An agreement may follow a refusal, but not one that its signatory could not have seen. */
+function checkNoRace(
+  call: InConsultation,
+  state: domain.Consultation,
+  events: readonly domain.ConsultationEvent[],
+): void {
+  const overtaken = events.slice(call.sequenceSeen).some(({ type }) => domain.DECISION_TYPES.includes(type));
+  if (overtaken || (state.lastDecisionAt ?? "") > call.receivedAt) {
+    throw new domain.IllegalStep("Another decision was recorded at the same moment. Read the consultation again.");
+  }
+}
+
+function conditionsOf({ conditions }: Call<"decide">["body"], consulted: string): domain.Conditions | null {
+  const { ceilings = [], endsOn = null, text = null } = conditions ?? {};
+  if (ceilings.length === 0 && endsOn === null && text === null) return null;
+  return {
+    ceilings: ceilings.map(({ administration = consulted, ...ceiling }) => ({ administration, ...ceiling })),
+    endsOn,
+    text,
+  };
+}
+
+export function decide(call: Call<"decide">): Answer<"decide"> {
+  const { decision, offerHash, reason, carryOver } = call.body;
+  return takeStep(call, decision === "agree" ? "agreed" : "refused", async (state, now, events) => {
+    checkNoRace(call, state, events);
+    await requireCurrentOffer(call.services, state, now);
+    if (decision === "refuse") return { offerHash, reason: reason ?? "" };
+    const { members, consulted } = state.offer;
+    return { offerHash, members, conditions: conditionsOf(call.body, consulted), carryOver, remark: reason ?? null };
+  });
+}
+
+export function recordLetter(call: Call<"recordLetter">): Answer<"recordLetter"> {
+  const { offerHash, file, reference, signedOn, endsOn = null } = call.body;
+  return takeStep(call, "letter-recorded", async (state, now) => {
+    await requireCurrentOffer(call.services, state, now);
+    const addresseeHadSignatory = domain.hasSignatory(await readAdministration(call.services, state.offer.consulted));
+    const letter = { file: await storeAttachment(call, file, "file"), reference, signedOn, addresseeHadSignatory };
+    return { offerHash, letter, endsOn };
+  });
+}
+
+export function confirmLetter(call: Call<"confirmLetter">): Answer<"confirmLetter"> {
+  return takeStep(call, "letter-confirmed", async (state, now) => {
+    await requireCurrentOffer(call.services, state, now);
+    return call.body;
+  });
+}
+
+export function disputeLetter(call: Call<"disputeLetter">): Answer<"disputeLetter"> {
+  return takeStep(call, "letter-disputed", () => call.body);
+}
+
+export function acceptConditions(call: Call<"acceptConditions">): Answer<"acceptConditions"> {
+  return takeStep(call, "conditions-accepted", () => call.body);
+}
+
+export function declineConditions(call: Call<"declineConditions">): Answer<"declineConditions"> {
+  return takeStep(call, "conditions-declined", () => call.body);
+}
+
+export function withdraw(call: Call<"withdraw">): Answer<"withdraw"> {
+  return takeStep(call, "withdrawn", () => call.body);
+}

@@ -1,0 +1,93 @@
+// Resolves 4: requesting data elements, and furnishing them.
+import * as domain from "@haps/consultation";
+import type { Beam, Position } from "@haps/core";
+import { gainContours } from "@haps/documents/layers";
+import { found } from "../read-streams.ts";
+import { assess } from "../stations/assess.ts";
+import type { Answer, Call } from "../use-case.ts";
+import { requireCurrentOffer } from "./offers.ts";
+import { type InConsultation, readCurrent, type StepAnswer, takeStep } from "./take-step.ts";
+
+type Release = InConsultation & {
+  readonly params: { readonly requestId?: string };
+  readonly body: Omit<Call<"answerRequest">["body"], "replies"> &
+    Partial<Pick<Call<"answerRequest">["body"], "replies">>;
+};
+
+export async function requestData(call: Call<"requestData">): Answer<"requestData"> {
+  const { elements, beams, questions, dueOn } = call.body;
+  const id = domain.deriveId("data-request", call.request.id);
+  const answer = await takeStep(call, "data-requested", (_, now) => ({
+    id,
+    elements: domain.ELEMENTS.filter((element) => elements.includes(element)),
+    beams: beams ? [...new Set(beams)] : null,
+    questions,
+    dueOn: dueOn ?? domain.shortDueDate(now),
+  }));
+  return { id, ...answer };
+}
+
+function contoursOf(position: Position, beam: Beam): domain.Contour[] {
+  return gainContours({ position, beams: [beam] }).features.map(({ properties, geometry }) => ({
+    levelDb: properties.levelDb,
+    geometry: { type: geometry.type, coordinates: geometry.coordinates },
+  }));
+}
+
+/** An answer gives no more than was asked, unless the officer names more. */
+function portionsOf({ body: { elements, beams } }: Release, request: domain.DataRequest | undefined): domain.Portion[] {
+  const owed = new Map(request?.owed.map((portion) => [portion.element, portion.beams]));
+  return (elements ?? [...owed.keys()]).map((element) => ({
+    element,
+    beams: domain.isBeamElement(element) ? (beams ?? owed.get(element) ?? request?.beams ?? null) : null,
+  }));
+}
+
+async function furnishing(
+  call: Release,
+  state: domain.Consultation,
+  now: string,
+): Promise<domain.StepData<"data-furnished">> {
+  const { services, params, body } = call;
+  const request =
+    params.requestId === undefined
+      ? undefined
+      : found(
+          state.requests.find(({ id }) => id === params.requestId),
+          "request",
+        );
+  const { filing, examination } = await requireCurrentOffer(services, state, now);
+  domain.checkRevision(examination.revision, body.revision);
+
+  const portions = portionsOf(call, request);
+  const relied = portions.some(({ element }) => element === "A.5")
+    ? (await assess(services, filing)).readiness.agreements
+    : [];
+  const disclosure = domain.disclose(
+    {
+      ...examination,
+      agreements: relied.map(({ administration, representedBy, agreedAt }) => ({
+        administration,
+        representedBy,
+        agreedAt,
+      })),
+      contoursOf: (beam) => contoursOf(examination.station.position, beam),
+    },
+    { portions, recipients: domain.partiesOf(state.offer), includeOthers: body.includeOthers },
+  );
+  return { requestId: request?.id ?? null, revision: examination.revision, disclosure, replies: body.replies ?? [] };
+}
+
+export async function furnishElements(call: Release): Promise<StepAnswer> {
+  await readCurrent(call.services, call.params.id);
+  return takeStep(call, "data-furnished", (state, now) => furnishing(call, state, now));
+}
+
+export async function previewElements(call: Release): Answer<"previewAnswer"> {
+  const { state } = await readCurrent(call.services, call.params.id);
+  domain.checkActor(state.offer, "data-furnished", call.actor);
+  const at = call.services.now();
+  const data = await furnishing(call, state, at);
+  domain.admit(state, { type: "data-furnished", data, actor: call.actor, at });
+  return { revision: data.revision, disclosure: data.disclosure };
+}

@@ -1,0 +1,31 @@
+import type { DocumentView } from "@haps/api";
+import type { AgreementRow, Evidence, Examination, Furnished, Offer, Role } from "@haps/consultation";
+import type { AnnexFormat, CertificateData } from "@haps/documents";
+import type { Author } from "../append-step.ts";
+import type { Call } from "../use-case.ts";
+
+type Whole = Pick<Examination, "station" | "result" | "revision"> & { readonly agreements: readonly AgreementRow[] };
+type Disclosed = { readonly offer: Offer; readonly furnished: Furnished };
+
+/** All that a document is made from. It is gathered with the caller's rights, so the worker needs none of its own. */
+export type DocumentOrder =
+  | ({ readonly kind: "annex"; readonly format: AnnexFormat } & Whole)
+  | ({ readonly kind: "disclosed-annex"; readonly format: AnnexFormat; readonly offerHash: string } & Disclosed)
+  | { readonly kind: "certificate"; readonly certificate: CertificateData }
+  | ({
+      readonly kind: "package";
+      readonly certificates: readonly CertificateData[];
+      readonly evidence: readonly { readonly name: string; readonly file: Evidence }[];
+      readonly letters: readonly { readonly name: string; readonly hash: string }[];
+    } & Whole)
+  | ({ readonly kind: "rerun"; readonly sites: Call<"rerunCalculation">["body"]["sites"] } & Disclosed);
+
+export interface DocumentRecord extends DocumentView {
+  readonly request: Author["request"];
+  /** It is not handed over if the person's post has changed since. */
+  readonly orderedAs: { readonly role: Role; readonly agency: string | null };
+  readonly orderHash: string;
+  readonly file: { readonly hash: string; readonly mediaType: string } | null;
+}
+
+export const DOCUMENT_KEPT_DAYS = 7;

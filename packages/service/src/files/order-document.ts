@@ -1,0 +1,164 @@
+import * as domain from "@haps/consultation";
+import type { CertificateData } from "@haps/documents";
+import { checkRepeat } from "../append-step.ts";
+import { addToNotes } from "../consultations/correspond.ts";
+import { readCurrent } from "../consultations/take-step.ts";
+import { evidenceOf, mandateStates } from "../consultations/view-consultation.ts";
+import { enqueue } from "../jobs/queue.ts";
+import { RECORDS } from "../partitions.ts";
+import { found, readFiling } from "../read-streams.ts";
+import type { Services } from "../services.ts";
+import { assess } from "../stations/assess.ts";
+import type { Answer, Call, Context } from "../use-case.ts";
+import { DOCUMENT_KEPT_DAYS, type DocumentOrder, type DocumentRecord } from "./document-order.ts";
+
+async function place(
+  { services, caller, request }: Context,
+  gather: () => Promise<{ fileName: string; order: DocumentOrder }>,
+): Promise<{ id: string }> {
+  const id = domain.deriveId("document", request.id);
+  const partition = RECORDS.documents(caller);
+  const earlier = await services.records.get<DocumentRecord>(partition, id);
+  if (earlier) checkRepeat(earlier.request, request);
+  else {
+    const { fileName, order } = await gather();
+    const orderHash = await services.blobs.putJson(order);
+    const orderedAs = { role: caller.role, agency: caller.agency };
+    const expiresAt = domain.addDays(services.now(), DOCUMENT_KEPT_DAYS);
+    await services.records.update<DocumentRecord>({ partition, key: id, expiresAt }, (record) =>
+      record ? undefined : { id, status: "pending", fileName, reason: null, request, orderedAs, orderHash, file: null },
+    );
+  }
+  await enqueue(services, id, {
+    kind: "document",
+    administration: caller.administration,
+    personId: caller.id,
+    documentId: id,
+  });
+  return { id };
+}
+
+async function certificateOf(services: Services, state: domain.Consultation): Promise<CertificateData> {
+  const { agreement } = state;
+  if (!agreement) throw new domain.IllegalStep("There is no agreement to certify.");
+  const now = services.now();
+  const events = await services.log.read(domain.consultationStream(state.id));
+  const { key } = found(
+    events.find(({ hash }) => hash === agreement.given.eventHash),
+    "agreement",
+  );
+  const standing = domain.standingOf(state, now);
+  const withdrawals = (await mandateStates(services, state, now))
+    .filter((mandate) => mandate.state === "withdrawn")
+    .map(
+      ({ administration }) =>
+        `${domain.nameOf(administration)} has withdrawn from this agreement, which no longer covers it.`,
+    );
+  return {
+    ...agreement,
+    standing: { ...standing, breaches: [...standing.breaches, ...withdrawals] },
+    keyFingerprint: key,
+  };
+}
+
+async function packageContent(
+  services: Services,
+  agreements: readonly domain.Reliance[],
+): Promise<Pick<Extract<DocumentOrder, { kind: "package" }>, "certificates" | "evidence" | "letters">> {
+  const states = await Promise.all(
+    [...new Set(agreements.map(({ consultationId }) => consultationId))].map(
+      async (id) => (await readCurrent(services, id)).state,
+    ),
+  );
+  return {
+    certificates: await Promise.all(states.map((state) => certificateOf(services, state))),
+    evidence: await Promise.all(
+      states.map(async ({ id, offer }) => ({
+        name: `evidence-${offer.consulted}.json`,
+        file: await evidenceOf(services, id),
+      })),
+    ),
+    letters: states.flatMap(({ agreement, offer }) =>
+      agreement?.letter
+        ? [{ name: `letter-${offer.consulted}-${agreement.letter.file.name}`, hash: agreement.letter.file.hash }]
+        : [],
+    ),
+  };
+}
+
+export function orderStationDocument(call: Call<"orderStationDocument">): Answer<"orderStationDocument"> {
+  const { services, caller, params } = call;
+  const { format } = call.body;
+  return place(call, async () => {
+    if (format === "package" && caller.role === "operator") {
+      throw new domain.NotPermitted("The package holds the consultations, which are for the administration's staff.");
+    }
+    const { examination, readiness } = await assess(services, await readFiling(services, params.id));
+    if (!examination) throw domain.notExamined();
+    const { station, result, revision } = examination;
+    const whole = { station, result, revision, agreements: readiness.agreements };
+    const stem = `${station.name}-revision-${revision}`;
+    if (format !== "package")
+      return { fileName: `${stem}-annex.${format}`, order: { kind: "annex", format, ...whole } };
+    if (!readiness.ready)
+      throw new domain.IllegalStep("The station is not ready to notify, so its package would be incomplete.");
+    return {
+      fileName: `${stem}-package.zip`,
+      order: { kind: "package", ...whole, ...(await packageContent(services, readiness.agreements)) },
+    };
+  });
+}
+
+const stemOf = ({ general, revision, consulted }: domain.Offer): string =>
+  `${general["A.1"].name}-revision-${revision}-${consulted}`;
+
+export function orderConsultationDocument(
+  call: Call<"orderConsultationDocument">,
+): Answer<"orderConsultationDocument"> {
+  const { format } = call.body;
+  return place(call, async () => {
+    const { state } = await readCurrent(call.services, call.params.id);
+    const { offer, offerHash, furnished } = state;
+    if (format !== "certificate") {
+      return {
+        fileName: `${stemOf(offer)}-annex.${format}`,
+        order: { kind: "disclosed-annex", format, offer, offerHash, furnished },
+      };
+    }
+    const certificate = await certificateOf(call.services, state);
+    return {
+      fileName: `${stemOf(state.agreement?.offer ?? offer)}-certificate.pdf`,
+      order: { kind: "certificate", certificate },
+    };
+  });
+}
+
+export function rerunCalculation(call: Call<"rerunCalculation">): Answer<"rerunCalculation"> {
+  const { sites } = call.body;
+  return place(call, async () => {
+    const { offer, furnished } = (await readCurrent(call.services, call.params.id)).state;
+    if (!domain.stationFrom(furnished))
+      throw new domain.IllegalStep("A rerun needs B.1.a, B.1.b and C.2 for every beam. Request them first.");
+    await addToNotes(call, { type: "rerun-requested", data: { revision: offer.revision, sites: sites.length } });
+    return { fileName: `${stemOf(offer)}-rerun.json`, order: { kind: "rerun", offer, furnished, sites } };
+  });
+}
+
+async function ownDocument({ services, caller, params }: Call<"getDocument">): Promise<DocumentRecord> {
+  const record = await services.records.get<DocumentRecord>(RECORDS.documents(caller), params.id);
+  return found(
+    record?.orderedAs.role === caller.role && record.orderedAs.agency === caller.agency ? record : null,
+    "document",
+  );
+}
+
+export async function getDocument(call: Call<"getDocument">): Answer<"getDocument"> {
+  const { id, status, fileName, reason } = await ownDocument(call);
+  return { id, status, fileName, reason };
+}
+
+export async function downloadDocument(call: Call<"downloadDocument">): Answer<"downloadDocument"> {
+  const { file, fileName, reason } = await ownDocument(call);
+  if (!file) throw new domain.IllegalStep(reason ?? "The document is not ready yet.");
+  return { bytes: await call.services.blobs.get(file.hash), mediaType: file.mediaType, fileName };
+}

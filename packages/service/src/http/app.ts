@@ -1,0 +1,101 @@
+import { randomUUID } from "node:crypto";
+import { FILE, type FileAnswer, ROUTES, type Route, type RouteName } from "@haps/api";
+import { NotFound, NotPermitted } from "@haps/consultation";
+import { type Context, Hono } from "hono";
+import { checkScope } from "../identity/check-scope.ts";
+import type { Services } from "../services.ts";
+import { authenticate, checkPortalSecret } from "./credentials.ts";
+import { HttpRefusal, problemOf, problemResponse } from "./problem.ts";
+import { rateLimiter } from "./rate-limit.ts";
+import { readInput, requestOf } from "./read-request.ts";
+import { USE_CASES } from "./use-cases.ts";
+
+/** Nothing that the API sends is ever a page, or may be kept. */
+const HEADERS = {
+  "cache-control": "no-store",
+  "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
+  "cross-origin-resource-policy": "same-origin",
+  "referrer-policy": "no-referrer",
+  "x-content-type-options": "nosniff",
+} as const;
+
+/** The public routes that do real work, and what each counts against the limit that all anonymous callers share. */
+const ANONYMOUS_COSTS: Partial<Record<RouteName, number>> = { getSurroundings: 10, getTemplate: 10 };
+
+function fileResponse({ bytes, mediaType, fileName }: FileAnswer): Response {
+  const name = fileName.toWellFormed().replace(/[\p{C}/\\:*?"<>|]/gu, "_");
+  const encoded = encodeURIComponent(name).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  const disposition = `attachment; filename="${name.replace(/[^\w. -]/g, "_")}"; filename*=UTF-8''${encoded}`;
+  return new Response(bytes as Uint8Array<ArrayBuffer>, {
+    headers: { "content-type": mediaType, "content-disposition": disposition },
+  });
+}
+
+export function createApp(services: Services): Hono {
+  const limit = rateLimiter(services.settings.requestsPerMinute, services.now);
+
+  /** Who is it, is the record theirs, does their role suit, and only then: what do they say. */
+  async function callOf(http: Context, name: RouteName, route: Route): Promise<unknown> {
+    const params: Record<string, string | undefined> = http.req.param();
+    if (typeof route.access === "string") {
+      if (route.access === "portal") checkPortalSecret(services, http);
+      if (ANONYMOUS_COSTS[name]) limit("anonymous", ANONYMOUS_COSTS[name]);
+      return { services, params, ...(await readInput(http, route)) };
+    }
+
+    const receivedAt = services.now();
+    const caller = await authenticate(services, http);
+    const { id, name: personName, role, administration } = caller;
+    limit(`${administration}/${id}`);
+    const sequenceSeen = await checkScope(services, caller, route.path, params.id);
+    if (!route.access.includes(role))
+      throw new NotPermitted(`This needs the role ${route.access.join(" or ")}. Yours is ${role}.`);
+    const input = await readInput(http, route);
+    const author = {
+      actor: { id, name: personName, role, administration },
+      request: requestOf(http, caller, input.body),
+    };
+    return { services, caller, receivedAt, sequenceSeen, params, ...input, ...author };
+  }
+
+  async function respond(http: Context, name: string, answer: () => Promise<Response>): Promise<Response> {
+    const startedAt = performance.now();
+    const requestId = http.env?.requestContext?.requestId ?? randomUUID();
+    const response = await answer().catch((error: unknown) => {
+      const problem = problemOf(error);
+      if (problem.status >= 500) services.logger.error("A request failed", { requestId, route: name, error });
+      return problemResponse({ ...problem, requestId });
+    });
+    for (const [header, value] of Object.entries({ ...HEADERS, "x-request-id": requestId }))
+      response.headers.set(header, value);
+    services.logger.info("Request", {
+      requestId,
+      route: name,
+      status: response.status,
+      ms: Math.round(performance.now() - startedAt),
+    });
+    return response;
+  }
+
+  const app = new Hono();
+  const routes = Object.entries(ROUTES) as [RouteName, Route][];
+  const patternOf = ({ path }: Route): string => path.replace(/\{(\w+)\}/g, ":$1");
+  for (const [name, route] of routes) {
+    app.on(route.method, patternOf(route), (http) =>
+      respond(http, name, async () => {
+        const useCase = USE_CASES[name] as (call: unknown) => Promise<unknown>;
+        const answer = await useCase(await callOf(http, name, route));
+        return route.answer === FILE
+          ? fileResponse(answer as FileAnswer)
+          : Response.json(answer, { status: route.status ?? 200 });
+      }),
+    );
+  }
+  for (const [name, route] of routes.filter(([, { access }]) => access !== "portal")) {
+    app.all(patternOf(route), (http) =>
+      respond(http, name, () => Promise.reject(new HttpRefusal(405, `This route does not take ${http.req.method}.`))),
+    );
+  }
+  app.notFound((http) => respond(http, "unknown", () => Promise.reject(new NotFound("route"))));
+  return app;
+}

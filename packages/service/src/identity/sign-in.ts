@@ -1,0 +1,77 @@
+// What next-auth's adapter calls.
+import { addDays, hashJson, personIdOf } from "@haps/consultation";
+import { InputError } from "@haps/core";
+import { enqueue } from "../jobs/queue.ts";
+import { noticeId } from "../notices/notice.ts";
+import { RECORDS } from "../partitions.ts";
+import type { Answer, Call } from "../use-case.ts";
+import { closeSession, findSession, membershipsOf, openSession } from "./sessions.ts";
+
+/** So that nobody can use the sign-in page to flood a mailbox. */
+export const LINKS_PER_HOUR = 10;
+
+interface Link {
+  readonly expiresAt: string;
+  readonly used: boolean;
+}
+
+export async function checkAdmission({ services, body }: Call<"checkAdmission">): Answer<"checkAdmission"> {
+  return { admitted: (await membershipsOf(services, body.email, body.method)).length > 0 };
+}
+
+export async function startSession({
+  services,
+  body: { token, ...session },
+}: Call<"startSession">): Answer<"startSession"> {
+  await openSession(services, token, session);
+  return {};
+}
+
+export async function readSession({ services, body }: Call<"readSession">): Answer<"readSession"> {
+  const session = await findSession(services, body.token);
+  return { session: session ? { email: session.email, expiresAt: session.expiresAt } : null };
+}
+
+export async function endSession({ services, body }: Call<"endSession">): Answer<"endSession"> {
+  await closeSession(services, body.token);
+  return {};
+}
+
+export async function storeLink({
+  services,
+  body: { email, token, expiresAt },
+}: Call<"storeLink">): Answer<"storeLink"> {
+  if ((await membershipsOf(services, email, "mail")).length === 0) return {};
+  const value: Link = { expiresAt, used: false };
+  await services.records.put({ partition: RECORDS.links(personIdOf(email)), key: hashJson(token), value, expiresAt });
+  return {};
+}
+
+export async function useLink({ services, body: { email, token } }: Call<"useLink">): Answer<"useLink"> {
+  const now = services.now();
+  const place = { partition: RECORDS.links(personIdOf(email)), key: hashJson(token), expiresAt: addDays(now, 1) };
+  const spent = await services.records.update<Link>(place, (link) =>
+    link && !link.used && link.expiresAt > now ? { ...link, used: true } : undefined,
+  );
+  return { link: spent ? { email, expiresAt: spent.expiresAt } : null };
+}
+
+export async function mailLink({ services, body: { email, url } }: Call<"mailLink">): Answer<"mailLink"> {
+  if (new URL(url).origin !== services.settings.origin) {
+    throw new InputError([{ field: "url", message: `must lead to ${services.settings.origin}` }]);
+  }
+  const [member] = await membershipsOf(services, email, "mail");
+  if (!member) return {};
+
+  const now = services.now();
+  const hour = { partition: RECORDS.links(member.id), key: `sent-${now.slice(0, 13)}`, expiresAt: addDays(now, 1) };
+  const counted = await services.records.update<number>(hour, (sent = 0) =>
+    sent < LINKS_PER_HOUR ? sent + 1 : undefined,
+  );
+  if (!counted) return {};
+
+  const text = `Open this link to sign in to HAPS Consult. It works once.\n\n${url}\n\nIf you did not ask for it, ignore this mail.`;
+  const letter = { id: noticeId(now, "link", url), personId: member.id, subject: "Your sign-in link", text };
+  await enqueue(services, letter.id, { kind: "letter", administration: member.administration, ...letter });
+  return {};
+}

@@ -1,0 +1,87 @@
+// Makes the documents that users order: the Annex, certificates, packages and reruns.
+import { addDays } from "@haps/consultation";
+import {
+  annexContent,
+  disclosedAnnexContent,
+  type RenderedFile,
+  renderAnnex,
+  renderCertificate,
+  renderNotificationPackage,
+} from "@haps/documents";
+import { DOCUMENT_KEPT_DAYS, type DocumentOrder, type DocumentRecord } from "../files/document-order.ts";
+import { RECORDS } from "../partitions.ts";
+import type { Services } from "../services.ts";
+import type { Job } from "./queue.ts";
+import { rerun } from "./rerun.ts";
+import type { Worker } from "./work.ts";
+
+type DocumentJob = Extract<Job, { kind: "document" }>;
+
+const jsonBytes = (value: unknown): Uint8Array => Buffer.from(`${JSON.stringify(value)}\n`);
+
+async function render(services: Services, order: DocumentOrder): Promise<RenderedFile> {
+  if (order.kind === "certificate") return renderCertificate(order.certificate);
+  if (order.kind === "rerun") return { bytes: jsonBytes(rerun(services, order)), mediaType: "application/json" };
+  if (order.kind === "disclosed-annex") {
+    const { offer, furnished, offerHash } = order;
+    const surroundings = services.borders.surroundingsOf({
+      ...furnished["A.1"],
+      ...furnished["A.3"],
+      position: furnished["A.4"],
+    });
+    return renderAnnex(
+      disclosedAnnexContent({ offer, furnished, surroundings, hashes: { offer: offerHash } }),
+      order.format,
+    );
+  }
+
+  const { station, result, revision, agreements } = order;
+  const annex = annexContent({
+    station,
+    result,
+    revision,
+    agreements,
+    surroundings: services.borders.surroundingsOf(station),
+  });
+  if (order.kind === "annex") return renderAnnex(annex, order.format);
+  const letters = await Promise.all(
+    order.letters.map(async ({ name, hash }) => ({ name, bytes: await services.blobs.get(hash) })),
+  );
+  const evidence = order.evidence.map(({ name, file }) => ({ name, bytes: jsonBytes(file) }));
+  return renderNotificationPackage({ annex, certificates: order.certificates, files: [...evidence, ...letters] });
+}
+
+const partitionOf = ({ administration, personId }: DocumentJob): string =>
+  RECORDS.documents({ administration, id: personId });
+
+async function finish(
+  services: Services,
+  job: DocumentJob,
+  outcome: Pick<DocumentRecord, "status" | "file" | "reason">,
+): Promise<void> {
+  const place = {
+    partition: partitionOf(job),
+    key: job.documentId,
+    expiresAt: addDays(services.now(), DOCUMENT_KEPT_DAYS),
+  };
+  await services.records.update<DocumentRecord>(place, (record) =>
+    record?.status === "pending" ? { ...record, ...outcome } : undefined,
+  );
+}
+
+export const annexD: Worker<DocumentJob> = {
+  mostAttempts: 3,
+
+  async perform(services, job) {
+    const record = await services.records.get<DocumentRecord>(partitionOf(job), job.documentId);
+    if (record?.status !== "pending") return;
+    const { bytes, mediaType } = await render(services, await services.blobs.getJson<DocumentOrder>(record.orderHash));
+    await finish(services, job, {
+      status: "done",
+      reason: null,
+      file: { hash: await services.blobs.put(bytes), mediaType },
+    });
+  },
+
+  abandon: (services, job, reason) => finish(services, job, { status: "failed", reason, file: null }),
+};

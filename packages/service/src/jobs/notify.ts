@@ -1,0 +1,128 @@
+// Mail goes at least once. Each recipient's delivery is recorded, so a retry skips those already reached.
+import type { Delivery, MailView } from "@haps/api";
+import { CASEWORKERS, deriveId, type Member, nameOf } from "@haps/consultation";
+import type { Notice } from "../notices/notice.ts";
+import { preferencesOf } from "../notices/preferences.ts";
+import { RECORDS } from "../partitions.ts";
+import { readAdministration } from "../read-streams.ts";
+import type { Mail, Services } from "../services.ts";
+import type { Job } from "./queue.ts";
+import type { Worker } from "./work.ts";
+
+type MailJob = Extract<Job, { kind: "notice" | "letter" }>;
+type Recipient = Member & { readonly administration: string };
+
+function isFor(notice: Notice, member: Member, all: readonly Member[]): boolean {
+  if (member.role === "operator") return member.agency === notice.agency && member.id === notice.personId;
+  if (notice.topic === "decisions") return member.role !== "viewer";
+  if (notice.personId) return member.id === notice.personId;
+  if (member.id === notice.actorId) return false;
+  // Where nobody can act, the managers are told, as they can appoint someone.
+  return (
+    CASEWORKERS.includes(member.role) || (member.role === "manager" && !all.some(({ role }) => role === "signatory"))
+  );
+}
+
+/** Read when the mail goes, so that someone removed in the meantime gets nothing. */
+async function recipientsOf(services: Services, job: MailJob): Promise<Recipient[]> {
+  const members = [...(await readAdministration(services, job.administration)).members.values()];
+  return members
+    .filter((member) => (job.kind === "letter" ? member.id === job.personId : isFor(job.notice, member, members)))
+    .map((member) => ({ ...member, administration: job.administration }));
+}
+
+function contentOf({ settings }: Services, job: MailJob): Pick<Mail, "subject" | "text"> {
+  const prefix = settings.demoAccounts.length > 0 ? "[HAPS Consult demo]" : "[HAPS Consult]";
+  if (job.kind === "letter") return { subject: `${prefix} ${job.subject}`, text: job.text };
+  const { title, text, link, receipt } = job.notice;
+  const paragraphs = [
+    text,
+    settings.origin + link,
+    receipt &&
+      [
+        "Keep this receipt. It lets you show that the history up to this step was not rewritten.",
+        `Receipt: ${receipt.hash}`,
+        `Signing key: ${receipt.key}`,
+        `To check an evidence file: haps verify EVIDENCE --key ${receipt.key} --receipt ${receipt.hash}`,
+      ].join("\n"),
+    `You get this mail as a member of ${nameOf(job.administration)}. Choose which mail you get at ${settings.origin}/account`,
+  ];
+  return { subject: `${prefix} ${title}`, text: paragraphs.filter(Boolean).join("\n\n") };
+}
+
+async function send(services: Services, mail: Mail, recipient: Recipient, key: string): Promise<void> {
+  if (services.sendMail) return services.sendMail(mail);
+  const value: MailView = { ...mail, at: services.now() };
+  await services.records.put({ partition: RECORDS.mailbox(recipient), key, value });
+}
+
+function record(
+  services: Services,
+  recipient: Recipient,
+  key: string,
+  state: Delivery["state"],
+  detail: string | null = null,
+): Promise<void> {
+  const value: Delivery = { state, at: services.now(), detail };
+  return services.records.put({ partition: RECORDS.deliveries(recipient), key, value });
+}
+
+async function outstanding(services: Services, job: MailJob, key: string): Promise<Recipient[]> {
+  const recipients = await recipientsOf(services, job);
+  const deliveries = await Promise.all(
+    recipients.map((each) => services.records.get<Delivery>(RECORDS.deliveries(each), key)),
+  );
+  return recipients.filter((_, at) => (deliveries[at]?.state ?? "retrying") === "retrying");
+}
+
+async function isWanted(services: Services, job: MailJob, recipient: Recipient): Promise<boolean> {
+  if (job.kind === "letter" || job.notice.topic === "decisions") return true;
+  return (await preferencesOf(services, recipient))[job.notice.topic];
+}
+
+const keyOf = (job: MailJob): string => (job.kind === "notice" ? job.notice.id : job.id);
+
+export const notify: Worker<MailJob> = {
+  // With waits that double up to an hour, this is about three days.
+  mostAttempts: 80,
+
+  async perform(services, job, { report }) {
+    const key = keyOf(job);
+    const failures: unknown[] = [];
+    for (const recipient of await outstanding(services, job, key)) {
+      if (!(await isWanted(services, job, recipient))) {
+        await record(services, recipient, key, "not-wanted");
+        continue;
+      }
+      const messageId = `<${deriveId("mail", key, job.administration, recipient.id)}@${new URL(services.settings.origin).hostname}>`;
+      try {
+        await send(services, { messageId, to: recipient.email, ...contentOf(services, job) }, recipient, key);
+      } catch (error) {
+        failures.push(error);
+        await record(
+          services,
+          recipient,
+          key,
+          "retrying",
+          "The mail server did not accept it. It will be tried again.",
+        );
+        await report(0);
+        continue;
+      }
+      await record(services, recipient, key, "sent");
+    }
+    if (failures.length > 0) throw failures[0];
+  },
+
+  async abandon(services, job) {
+    for (const recipient of await outstanding(services, job, keyOf(job))) {
+      await record(
+        services,
+        recipient,
+        keyOf(job),
+        "failed",
+        "The mail server did not accept it in three days of trying.",
+      );
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import type { Rerun } from "@haps/api";
+import { checkAsOffered, compareWithOffer, findingsFor, partiesOf, stationFrom } from "@haps/consultation";
+import { ENGINE_VERSION, pfdAtSite, roundUpDb } from "@haps/core";
+import type { DocumentOrder } from "../files/document-order.ts";
+import { found } from "../read-streams.ts";
+import type { Services } from "../services.ts";
+
+/** The consulted side's own calculation, from nothing but what was furnished to it. */
+export function rerun(
+  { borders }: Services,
+  { offer, furnished, sites }: Extract<DocumentOrder, { kind: "rerun" }>,
+): Rerun {
+  const station = found(stationFrom(furnished), "station");
+  const surroundings = borders.surroundingsOf(station);
+  const result = checkAsOffered(offer, station, surroundings);
+  const comparable = offer.engine === ENGINE_VERSION && offer.borders.hash === borders.hash;
+  return {
+    comparison: comparable
+      ? compareWithOffer(offer, furnished, result)
+      : {
+          revision: offer.revision,
+          outcome: "not-run",
+          detail: "The offer came from another engine or other borders, so its figures may differ from these.",
+        },
+    findings: findingsFor(result, partiesOf(offer)),
+    sites: sites.map((site) => {
+      const coChannel = pfdAtSite(station, site, { edition: offer.edition, region: surroundings.region })?.maxPfd;
+      return {
+        ...site,
+        pfdDb: coChannel ? roundUpDb(coChannel.boundDb) : null,
+        arrivalAngleDeg: coChannel?.arrivalAngleDeg ?? null,
+      };
+    }),
+  };
+}

@@ -1,0 +1,103 @@
+// What the clock brings: capped reminders of a duty, and word that an agreement is ending.
+import * as domain from "@haps/consultation";
+import { RECORDS } from "../partitions.ts";
+import { refreshConsultation } from "../projections/consultation-rows.ts";
+import { refreshStation } from "../projections/station-rows.ts";
+import { findConsultation } from "../read-streams.ts";
+import type { Services } from "../services.ts";
+import { inboxRows, mailNotice, type Notice, noticeId } from "./notice.ts";
+
+/** Days from the due date. There are no more reminders than these. */
+export const REMINDER_DAYS = [-7, 1, 15] as const;
+const ENDING_DAYS = [-30, 1] as const;
+
+interface Reminder {
+  readonly day: string;
+  /** Reminders of one matter share this, and a sweep that was late sends only the newest. */
+  readonly matter: string;
+  readonly administration: string;
+  readonly title: string;
+  readonly text: string;
+}
+
+const shifted = (day: string, days: number): string => domain.dayOf(domain.addDays(day, days));
+
+function remindersOf(state: domain.Consultation, now: string): Reminder[] {
+  const { planning, consulted, general } = state.offer;
+  const name = `“${general["A.1"].name}”`;
+  const ofDuties = domain.dutiesOf(state, now).flatMap(({ kind, administration, since, dueOn, requestId }) =>
+    (dueOn ? REMINDER_DAYS.map((days) => ({ days, day: shifted(dueOn, days) })) : [])
+      .filter(({ day }) => day > domain.dayOf(since))
+      .map(({ days, day }) => ({
+        day,
+        matter: `${kind}/${since}/${requestId}`,
+        administration,
+        title: `Reminder: ${domain.DUTY_TITLES[kind].toLowerCase()} on ${name}`,
+        text: `This ${days < 0 ? "is" : "was"} due on ${dueOn}. Silence is never taken as agreement.`,
+      })),
+  );
+  const { agreement } = state;
+  const endsOn = agreement && !agreement.ended ? agreement.conditions?.endsOn : null;
+  const ofEnding = (
+    agreement && endsOn ? ENDING_DAYS.map((days) => ({ days, day: shifted(endsOn, days) })) : []
+  ).flatMap(({ days, day }) =>
+    [planning, consulted].map((administration) => ({
+      day,
+      matter: `ending/${agreement?.given.eventHash}/${administration}`,
+      administration,
+      title: `The agreement on ${name} ${days < 0 ? "ends soon" : "has ended"}`,
+      text: `The last day of the agreement of ${domain.nameOf(consulted)} ${days < 0 ? "is" : "was"} ${endsOn}.`,
+    })),
+  );
+  return [...ofDuties, ...ofEnding.filter(({ day }) => day > domain.dayOf(agreement?.given.at ?? ""))];
+}
+
+/** Only the next day on which something falls due is kept. Each visit books the one after. */
+export async function bookReminder(services: Services, state: domain.Consultation, after: string): Promise<void> {
+  const [day] = remindersOf(state, services.now())
+    .map((each) => each.day)
+    .filter((each) => each > domain.dayOf(after))
+    .sort();
+  if (day) await services.records.put({ partition: RECORDS.reminders, key: `${day}/${state.id}`, value: state.id });
+}
+
+async function visit(services: Services, state: domain.Consultation, bookedFor: string): Promise<number> {
+  const now = services.now();
+  const due = remindersOf(state, now).filter(({ day }) => bookedFor <= day && day <= domain.dayOf(now));
+  const newest = [...new Map(due.map((reminder) => [reminder.matter, reminder])).values()];
+  for (const { day, matter, ...content } of newest) {
+    const at = `${day}T00:00:00.000Z`;
+    const link = `/consultations/${state.id}`;
+    const notice: Notice = {
+      id: noticeId(at, state.id, matter),
+      at,
+      topic: "reminders",
+      actorId: null,
+      link,
+      consultationId: state.id,
+      ...content,
+    };
+    for (const row of inboxRows(notice)) await services.projections.put(row);
+    await mailNotice(services, notice);
+  }
+  await refreshConsultation(services, state.id);
+  await refreshStation(services, state.offer.stationId);
+  await bookReminder(services, state, now);
+  return newest.length;
+}
+
+export async function sendDueReminders(services: Services): Promise<number> {
+  let sent = 0;
+  for await (const { key, value } of services.records.all<string>(RECORDS.reminders, {
+    between: ["0", `${domain.dayOf(services.now())}/~`],
+  })) {
+    try {
+      const state = await findConsultation(services, value);
+      if (state) sent += await visit(services, state, domain.dayOf(key));
+      await services.records.delete(RECORDS.reminders, key);
+    } catch (error) {
+      services.logger.error("A reminder could not be sent", { consultationId: value, error });
+    }
+  }
+  return sent;
+}

@@ -1,0 +1,34 @@
+// Where each kind of row lives. An administration's symbol leads every partition that a request can list.
+import { deriveId, type Member } from "@haps/consultation";
+
+/** An administration's staff, or one of its operating agencies. */
+export function deskOf(administration: string, agency: string | null = null): string {
+  return agency === null ? administration : `${administration}/${deriveId("agency", agency)}`;
+}
+
+type Person = Pick<Member, "id"> & { readonly administration: string };
+
+export const PROJECTIONS = {
+  stations: (desk: string): string => `stations/${desk}`,
+  tasks: (desk: string): string => `tasks/${desk}`,
+  inbox: (desk: string): string => `inbox/${desk}`,
+  consultations: (administration: string): string => `consultations/${administration}`,
+  announcements: (administration: string): string => `announcements/${administration}`,
+  enquiries: (administration: string): string => `enquiries/${administration}`,
+  /** The stations that rest on an administration's mandate or terminals-only record. */
+  dependants: (administration: string): string => `dependants/${administration}`,
+  consulted: (stationId: string): string => `consulted/${stationId}`,
+  memberships: (personId: string): string => `memberships/${personId}`,
+} as const;
+
+export const RECORDS = {
+  jobs: "jobs",
+  reminders: "reminders",
+  session: (tokenHash: string): string => `session/${tokenHash}`,
+  links: (personId: string): string => `links/${personId}`,
+  uploads: ({ administration, id }: Person): string => `uploads/${administration}/${id}`,
+  documents: ({ administration, id }: Person): string => `documents/${administration}/${id}`,
+  person: ({ administration, id }: Person): string => `person/${administration}/${id}`,
+  deliveries: ({ administration, id }: Person): string => `deliveries/${administration}/${id}`,
+  mailbox: ({ administration, id }: Person): string => `mailbox/${administration}/${id}`,
+} as const;

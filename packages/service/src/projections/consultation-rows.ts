@@ -1,0 +1,59 @@
+import type { ConsultationRow } from "@haps/api";
+import {
+  CASEWORKERS,
+  type Consultation,
+  DUTY_TITLES,
+  dutiesOf,
+  nameOf,
+  SIGNATORIES,
+  standingOf,
+} from "@haps/consultation";
+import type { Row } from "@haps/store";
+import { searchText } from "../paging.ts";
+import { PROJECTIONS } from "../partitions.ts";
+import { findConsultation, found } from "../read-streams.ts";
+import type { Services } from "../services.ts";
+import { refresh } from "./refresh.ts";
+import { taskRow } from "./tasks.ts";
+
+const FOR_SIGNATORIES: readonly string[] = ["decide", "answer-conditions", "confirm-letter"];
+
+function consultationRows(state: Consultation, now: string): Row[] {
+  const { id, updatedAt } = state;
+  const { stationId, planning, consulted, revision, general } = state.offer;
+  const stationName = general["A.1"].name;
+  const { status } = standingOf(state, now);
+  const duties = dutiesOf(state, now);
+  const key = `${state.opened.at}/${id}`;
+
+  const sides = [
+    ["planning", planning, consulted],
+    ["consulted", consulted, planning],
+  ] as const;
+  const sideRows = sides.flatMap(([side, own, counterpart]) => {
+    const value: ConsultationRow = { id, stationName, revision, planning, consulted, side, status, duties, updatedAt };
+    const tasks = duties
+      .filter(({ administration }) => administration === own)
+      .map(({ kind, since, dueOn }) => ({
+        title: DUTY_TITLES[kind],
+        subject: stationName,
+        counterpart,
+        link: `/consultations/${id}`,
+        since,
+        dueOn,
+        roles: FOR_SIGNATORIES.includes(kind) ? SIGNATORIES : CASEWORKERS,
+      }));
+    const search = searchText([stationName, nameOf(counterpart)], { status, side });
+    return [
+      { partition: PROJECTIONS.consultations(own), key, value, search },
+      taskRow(own, "consultation", key, tasks),
+    ];
+  });
+  return [...sideRows, { partition: PROJECTIONS.consulted(stationId), key: consulted, value: id }];
+}
+
+export function refreshConsultation(services: Services, id: string): Promise<void> {
+  return refresh(services.projections, async () =>
+    consultationRows(found(await findConsultation(services, id), "consultation"), services.now()),
+  );
+}

@@ -1,0 +1,82 @@
+import * as domain from "@haps/consultation";
+import type { Row } from "@haps/store";
+import { enqueue } from "../jobs/queue.ts";
+import { noticeId, noticeOf } from "../notices/notice.ts";
+import { PROJECTIONS } from "../partitions.ts";
+import type { Services } from "../services.ts";
+import { type Dependant, dependantsOf } from "./dependants.ts";
+import type { Projector } from "./projector.ts";
+import { refresh } from "./refresh.ts";
+import { refreshStation } from "./station-rows.ts";
+
+async function membershipRows(services: Services, symbol: string, only?: string): Promise<Row[]> {
+  const events = await services.log.read<domain.AdministrationStep>(domain.administrationStream(symbol));
+  const { members } = domain.foldAdministration(symbol, events);
+  const ids = only
+    ? [only]
+    : [...new Set(events.flatMap((event) => (event.type === "member-invited" ? [event.data.id] : [])))];
+  return ids.map((id) => ({
+    partition: PROJECTIONS.memberships(id),
+    key: symbol,
+    value: members.has(id) ? symbol : null,
+  }));
+}
+
+/** The stations that lose something by this event, each once. */
+async function affectedBy(services: Services, event: domain.AdministrationEvent): Promise<Dependant[]> {
+  if (event.type !== "mandate-revoked" && event.type !== "terminals-only-withdrawn") return [];
+  const mandateId = event.type === "mandate-revoked" ? event.data.id : null;
+  const dependants = await dependantsOf(services, domain.splitStream(event.stream).id);
+  return [
+    ...new Map(
+      dependants
+        .filter((each) => each.mandateId === mandateId && each.at <= event.at)
+        .map((each) => [each.stationId, each]),
+    ).values(),
+  ];
+}
+
+export const administrationProjector: Projector<domain.AdministrationStep> = {
+  async refresh(services, symbol, event) {
+    if (!event || event.type === "member-invited" || event.type === "member-removed") {
+      await refresh(services.projections, () => membershipRows(services, symbol, event?.data.id));
+    } else {
+      for (const { stationId } of await affectedBy(services, event)) await refreshStation(services, stationId);
+    }
+  },
+
+  async traces(services, event) {
+    const name = domain.nameOf(domain.splitStream(event.stream).id);
+    const text = domain.sentenceOf(event);
+    const what = event.type === "mandate-revoked" ? "revoked its mandate" : "withdrew its terminals-only record";
+    const notices = (await affectedBy(services, event)).map(({ planning, stationId, stationName }) =>
+      noticeOf(event, planning, {
+        topic: "decisions",
+        title: `${name} ${what}, which bears on “${stationName}”`,
+        text,
+        link: `/stations/${stationId}`,
+        stationId,
+      }),
+    );
+    if (event.type === "mandate-granted" || event.type === "mandate-revoked") {
+      const title = `${name} ${event.type === "mandate-granted" ? "gave you a mandate" : what}`;
+      notices.push(noticeOf(event, event.data.representative, { topic: "tasks", title, text, link: "/consultations" }));
+    }
+    return { notices };
+  },
+
+  async followUp(services, administration, event) {
+    const isDemoAccount = services.settings.demoAccounts.length > 0 && event.actor.role === "system";
+    if (event.type !== "member-invited" || isDemoAccount) return;
+    const id = noticeId(event.at, event.hash);
+    const text = `You are invited to HAPS Consult as ${event.data.role} of ${domain.nameOf(administration)}.\n\nSign in with this mail address at ${services.settings.origin}/sign-in`;
+    await enqueue(services, id, {
+      kind: "letter",
+      id,
+      administration,
+      personId: event.data.id,
+      subject: "Your invitation",
+      text,
+    });
+  },
+};

@@ -1,0 +1,25 @@
+import type { Row, Table } from "@haps/store";
+import { TooBusy } from "../append-step.ts";
+
+const MOST_ROUNDS = 20;
+
+/** A row whose value is null is to be absent. */
+export async function writeRows(table: Pick<Table, "put" | "delete">, rows: readonly Row[]): Promise<void> {
+  await Promise.all(rows.map((row) => (row.value === null ? table.delete(row.partition, row.key) : table.put(row))));
+}
+
+/**
+ * Writes the rows that the log gives now, then looks again. Two workers may write in either order, but whichever
+ * writes last also looks last, so old rows cannot outlast new ones.
+ */
+export async function refresh(table: Table, rowsNow: () => Promise<Row[]>): Promise<void> {
+  let written = new Set<string>();
+  for (let round = 0; round < MOST_ROUNDS; round += 1) {
+    const rows = new Map((await rowsNow()).map((row) => [JSON.stringify(row), row]));
+    const changed = [...rows].filter(([text]) => !written.has(text)).map(([, row]) => row);
+    if (changed.length === 0) return;
+    await writeRows(table, changed);
+    written = new Set(rows.keys());
+  }
+  throw new TooBusy();
+}

@@ -1,0 +1,14 @@
+import type { Task } from "@haps/api";
+import type { Role } from "@haps/consultation";
+import type { Row } from "@haps/store";
+import { PROJECTIONS } from "../partitions.ts";
+
+export type StoredTask = Omit<Task, "mine"> & { readonly roles: readonly Role[] };
+
+/** What another administration is waiting for comes first, and within each kind the oldest. */
+const RANKS = { enquiry: 1, consultation: 2, station: 3 } as const;
+
+/** `key` is the record's key in its list. */
+export function taskRow(desk: string, kind: keyof typeof RANKS, key: string, tasks: readonly StoredTask[]): Row {
+  return { partition: PROJECTIONS.tasks(desk), key: `${RANKS[kind]}/${key}`, value: tasks.length > 0 ? tasks : null };
+}

@@ -1,0 +1,69 @@
+import * as domain from "@haps/consultation";
+import { InputError, type Station } from "@haps/core";
+import { readStation } from "@haps/documents/reading";
+import { execute } from "../execute.ts";
+import { found } from "../read-streams.ts";
+import type { Answer, Call, Context } from "../use-case.ts";
+import { consultedOn } from "./assess.ts";
+
+/** Adds a step to a station's stream, which may be new. */
+export async function addToStation(
+  context: Context,
+  id: string,
+  decide: (filing: domain.Filing | null, now: string) => Promise<domain.StationStep> | domain.StationStep,
+): Promise<domain.Filing> {
+  const { events } = await execute<domain.StationStep>(
+    context.services,
+    domain.stationStream(id),
+    context,
+    (before, now) => decide(domain.foldFiling(before), now),
+  );
+  return found(domain.foldFiling(events), "station");
+}
+
+function stationIn(value: unknown): Station {
+  if (value === undefined) throw new InputError([{ field: "station", message: "is required" }]);
+  try {
+    return readStation(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.faults.map(({ field, message }) => ({ field: field ? `station.${field}` : "station", message })),
+    );
+  }
+}
+
+async function file(context: Context, id: string, body: Call<"reviseStation">["body"]): Answer<"fileStation"> {
+  const { services, caller } = context;
+  const station = stationIn(body.station);
+  domain.checkFiler(station, caller.administration, caller);
+  const stationHash = await services.blobs.put(domain.canonicalBytes(station));
+
+  const { latest } = await addToStation(context, id, async (filing) => {
+    if (filing && body.basedOn !== undefined && body.basedOn !== filing.latest.revision) {
+      throw new domain.IllegalStep(
+        `Revision ${filing.latest.revision} was filed while you were editing. Look at it first.`,
+      );
+    }
+    // A revision goes on to every consultation, and disclosure is the administration's to decide.
+    if (
+      filing &&
+      caller.role === "operator" &&
+      filing.announcements.length + (await consultedOn(services, id)).length > 0
+    ) {
+      throw new domain.IllegalStep(
+        "Other administrations know of this station, so only an officer can revise it. File your changes as a new draft.",
+      );
+    }
+    return domain.fileRevision(filing, { station, stationHash, edition: body.edition });
+  });
+  return { id, revision: latest.revision };
+}
+
+export function fileStation(call: Call<"fileStation">): Answer<"fileStation"> {
+  return file(call, domain.deriveId("station", call.request.id), call.body);
+}
+
+export function reviseStation(call: Call<"reviseStation">): Answer<"reviseStation"> {
+  return file(call, call.params.id, call.body);
+}
