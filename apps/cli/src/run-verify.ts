@@ -1,0 +1,53 @@
+import { loadBorders } from "@haps/borders";
+import { type EvidenceReport, reportOnEvidence } from "@haps/consultation";
+import { readJson } from "@haps/documents/json";
+import { readArgumentFile } from "./argument-file.ts";
+import { EXIT } from "./exit-codes.ts";
+
+interface VerifyFlags {
+  readonly key?: readonly string[];
+  readonly receipt?: readonly string[];
+  readonly borders?: string;
+  readonly json?: boolean;
+}
+
+/** Users' text stays text: it can neither drive the terminal nor pose as a line of the report. */
+const inert = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, " ");
+
+function inWords(report: EvidenceReport): string[] {
+  if (!report.verified) return [`NOT VERIFIED. ${report.reason}`];
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
+  const decisions = report.decisions.map(({ at, sentence }) => `${at.slice(0, 19).replace("T", " ")} UTC  ${sentence}`);
+  return [
+    `Verified: ${report.head.sequence} events, exported ${report.exportedAt}.`,
+    report.summary,
+    report.standing.inForce ? "An agreement was in force then." : "No agreement was in force then.",
+    ...section("Decisions", decisions.length > 0 ? decisions : ["None."]),
+    ...section(
+      "Calculation",
+      report.recalculations.map(
+        ({ revision, outcome, detail }) =>
+          `Revision ${revision}: ${outcome === "agrees" ? "rerun" : "not rerun"}. ${detail}`,
+      ),
+    ),
+    ...section(
+      "Attachments, by SHA-256",
+      report.attachments.map(({ hash, name }) => `${hash}  ${name}`),
+    ),
+    "",
+    `Head: ${report.head.hash}`,
+    `Key:  ${report.key} (${report.keyPinned ? "pinned" : "not pinned"})`,
+    ...section("Not checked", report.cautions),
+  ];
+}
+
+export async function runVerify(path: string, flags: VerifyFlags): Promise<void> {
+  const evidence = readJson(await readArgumentFile(path, "evidence file"));
+  const borders = loadBorders(flags.borders);
+  const report = await reportOnEvidence(evidence, { keys: flags.key, receipts: flags.receipt }, async (station) =>
+    borders.surroundingsOf(station),
+  );
+  console.log(flags.json ? JSON.stringify(report, null, 2) : inWords(report).map(inert).join("\n"));
+  process.exitCode = report.verified ? EXIT.ok : EXIT.negative;
+}

@@ -1,0 +1,67 @@
+import { createReadStream, createWriteStream, existsSync } from "node:fs";
+import { glob, readFile, rename, rm } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { createGzip } from "node:zlib";
+import { InputError, parseInput } from "@haps/core";
+import { type BackupTotals, backupLines, readBackup, restoreBackup, writeWhole } from "@haps/store";
+import { z } from "zod";
+import type { Configuration } from "./configuration.ts";
+import { FILES, folderFault, identitySchema, makeFolder, writeIdentity } from "./data-folder.ts";
+import { buildDatabase } from "./embedded-database.ts";
+import { inUse } from "./installation.ts";
+import { tryLock } from "./lock.ts";
+import { withInstallation } from "./upkeep.ts";
+import { folderStore } from "./wiring.ts";
+
+const hostSchema = z.object({ identity: identitySchema, demoTokens: z.string().nullable() });
+
+/** The host must be stopped, so that every stream is taken at the same moment. */
+export function backUp(configuration: Configuration, path: string): Promise<BackupTotals> {
+  const { dataDir } = configuration;
+  if (existsSync(path))
+    throw new InputError([{ field: path, message: "exists already; a backup never overwrites a file" }]);
+  return withInstallation(configuration, {}, async (services, { identity }) => {
+    const demoTokens = await readFile(join(dataDir, FILES.demoTokens), "utf8").catch(() => null);
+    const files = await Array.fromAsync(glob("??/*", { cwd: join(dataDir, FILES.blobs), exclude: ["**/*.partial"] }));
+    const { lines, totals } = backupLines(
+      services,
+      files.map((file) => basename(file)),
+      { identity, demoTokens },
+    );
+    const partial = `${path}.partial`;
+    try {
+      await pipeline(lines, createGzip(), createWriteStream(partial, { mode: 0o600, flush: true }));
+      await rename(partial, path);
+    } catch (error) {
+      await rm(partial, { force: true }).catch(() => {});
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      throw syscall ? new InputError([{ field: path, message: `cannot be written (${code})` }]) : error;
+    }
+    return totals;
+  });
+}
+
+export async function restore({ dataDir }: Configuration, path: string): Promise<BackupTotals> {
+  const open = (): NodeJS.ReadableStream => createReadStream(path);
+  // Read it through first, so that a damaged backup leaves nothing behind.
+  const { host, totals } = await readBackup(open(), path);
+  const { identity, demoTokens } = parseInput(hostSchema, host);
+
+  await makeFolder(dataDir);
+  const release = await tryLock(join(dataDir, FILES.lock));
+  if (!release) throw inUse(dataDir);
+  try {
+    if ([FILES.identity, FILES.database].some((file) => existsSync(join(dataDir, file)))) {
+      throw folderFault(dataDir, "already holds an installation. Restore into a new folder.");
+    }
+    await buildDatabase(join(dataDir, FILES.database), (client) =>
+      restoreBackup(folderStore(dataDir, client), open(), path),
+    );
+    if (demoTokens) await writeWhole(join(dataDir, FILES.demoTokens), demoTokens);
+    await writeIdentity(dataDir, identity);
+    return totals;
+  } finally {
+    await release();
+  }
+}

@@ -1,0 +1,78 @@
+import { resolve } from "node:path";
+import { InputError, parseInput } from "@haps/core";
+import { z } from "zod";
+
+const whole = (low: number, high: number): z.ZodType<number, string> => {
+  const error = `must be a whole number from ${low} to ${high}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(low, { error }).max(high, { error }));
+};
+
+const environmentSchema = z.object({
+  PORT: whole(1, 65_535).default(3000),
+  HAPS_DATA_DIR: z.string().default(".haps-data"),
+  HAPS_HOST: z.string().default("127.0.0.1"),
+  HAPS_ORIGIN: z.url({ protocol: /^https?$/, error: "must be an address such as https://haps.example.org" }).optional(),
+  HAPS_OIDC_ISSUER: z.url({ protocol: /^https?$/, error: "must be the identity provider's address" }).optional(),
+  HAPS_OIDC_CLIENT_ID: z.string().optional(),
+  HAPS_OIDC_CLIENT_SECRET: z.string().optional(),
+  HAPS_OIDC_NAME: z.string().default("your identity provider"),
+  HAPS_SIGN_IN_BY_MAIL: z.enum(["true", "false"]).default("false"),
+  HAPS_SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must begin with smtp:// or smtps://" }).optional(),
+  HAPS_MAIL_FROM: z.string().default("HAPS Consult <portal@localhost>"),
+  HAPS_BORDERS: z.string().optional(),
+  HAPS_REQUESTS_PER_MINUTE: whole(10, 10_000_000).default(6000),
+  HAPS_PAGES: z.enum(["build", "prebuilt", "off"]).default("build"),
+  HAPS_LOG: z.enum(["errors", "requests"]).default("errors"),
+});
+
+export interface Configuration {
+  readonly port: number;
+  readonly host: string;
+  readonly origin: string;
+  readonly dataDir: string;
+  readonly signIn: { readonly oidc: string | null; readonly mail: boolean };
+  readonly smtp: { readonly url: string; readonly from: string } | null;
+  readonly borders: string | undefined;
+  readonly requestsPerMinute: number;
+  readonly pages: "build" | "prebuilt" | "off";
+  readonly logRequests: boolean;
+}
+
+export function isLoopback(hostname: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/.test(hostname);
+}
+
+export function configurationOf(environment: Readonly<Record<string, string | undefined>>): Configuration {
+  const given = parseInput(
+    environmentSchema,
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
+  );
+  const { origin, hostname, protocol, pathname } = new URL(given.HAPS_ORIGIN ?? `http://localhost:${given.PORT}`);
+  const oidcNames = ["HAPS_OIDC_ISSUER", "HAPS_OIDC_CLIENT_ID", "HAPS_OIDC_CLIENT_SECRET"] as const;
+  const oidc = oidcNames.some((name) => given[name]);
+  const mail = given.HAPS_SIGN_IN_BY_MAIL === "true";
+
+  const faults = [
+    ...oidcNames
+      .filter((name) => oidc && !given[name])
+      .map((field) => ({ field, message: "is required for sign-in by OIDC" })),
+    mail && !given.HAPS_SMTP_URL && { field: "HAPS_SMTP_URL", message: "is required for sign-in by mailed link" },
+    pathname !== "/" && { field: "HAPS_ORIGIN", message: "must have no path" },
+    protocol === "http:" &&
+      !isLoopback(hostname) && { field: "HAPS_ORIGIN", message: "must begin with https://, unless it is localhost" },
+  ].filter((fault) => fault !== false);
+  if (faults.length > 0) throw new InputError(faults);
+
+  return {
+    port: given.PORT,
+    host: given.HAPS_HOST,
+    origin,
+    dataDir: resolve(given.HAPS_DATA_DIR),
+    signIn: { oidc: oidc ? given.HAPS_OIDC_NAME : null, mail },
+    smtp: given.HAPS_SMTP_URL ? { url: given.HAPS_SMTP_URL, from: given.HAPS_MAIL_FROM } : null,
+    borders: given.HAPS_BORDERS && resolve(given.HAPS_BORDERS),
+    requestsPerMinute: given.HAPS_REQUESTS_PER_MINUTE,
+    pages: given.HAPS_PAGES,
+    logRequests: given.HAPS_LOG === "requests",
+  };
+}

@@ -1,0 +1,36 @@
+// The demo's door. It is part of the one-machine host, so no deployed bundle can hold it.
+import { randomUUID } from "node:crypto";
+import { addDays } from "@haps/consultation";
+import { openSession, type Services, sessionCookieName } from "@haps/service";
+import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { setCookie } from "hono/cookie";
+import { csrf } from "hono/csrf";
+import { DEMO_ACCOUNTS, demoPerson } from "./accounts.ts";
+
+export function demoSignIn(services: Services): (request: Request) => Promise<Response> {
+  const { origin } = services.settings;
+  const app = new Hono().post("*", csrf({ origin }), bodyLimit({ maxSize: 10_000 }), async (http) => {
+    const { administration, role, next } = await http.req.parseBody();
+    const account = DEMO_ACCOUNTS.find((each) => each.administration === administration && each.role === role);
+    const token = randomUUID();
+    const expiresAt = addDays(services.now(), 0.5);
+    const opened =
+      account &&
+      (await openSession(services, token, { email: demoPerson(account).email, method: "demo", expiresAt }).then(
+        () => true,
+        () => false,
+      ));
+    if (!opened) return http.redirect("/sign-in?error=AccessDenied", 303);
+
+    setCookie(http, sessionCookieName(origin), token, {
+      httpOnly: true,
+      sameSite: "Lax",
+      secure: origin.startsWith("https:"),
+      expires: new Date(expiresAt),
+    });
+    const wanted = typeof next === "string" ? URL.parse(next, origin) : null;
+    return http.redirect(wanted?.origin === origin ? wanted.href : "/", 303);
+  });
+  return async (request) => app.fetch(request);
+}

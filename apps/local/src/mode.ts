@@ -1,0 +1,12 @@
+// The data itself says whether it is a demo's, so that the mark travels with every copy and backup.
+import type { Store } from "@haps/store";
+
+const PLACE = { partition: "installation", key: "mode" } as const;
+
+export function markMode({ records }: Store, mode: "demo" | "real"): Promise<void> {
+  return records.put({ ...PLACE, value: mode });
+}
+
+export function modeOf({ records }: Store): Promise<"demo" | "real" | undefined> {
+  return records.get(PLACE.partition, PLACE.key);
+}
