@@ -1,11 +1,23 @@
 import { defineConfig } from "vitest/config";
 
+const NEED_PAGES = ["test/browser/**/*.test.ts"];
+
 export default defineConfig({
   test: {
     env: { AWS_EC2_METADATA_DISABLED: "true", NEXT_TELEMETRY_DISABLED: "1" },
     // Generous on purpose: no test measures time, and a busy machine must not fail one.
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 600_000,
-    include: ["{apps,packages}/*/src/**/*.test.ts", "{functions,infra}/src/**/*.test.ts", "test/**/*.test.ts"],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "code",
+          include: ["{apps,packages}/*/src/**/*.test.ts", "{functions,infra}/src/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: ["**/node_modules/**", ...NEED_PAGES],
+        },
+      },
+      { extends: true, test: { name: "browser", include: NEED_PAGES, globalSetup: "test/build-pages.fixture.ts" } },
+    ],
   },
 });

@@ -1,0 +1,3 @@
+import { buildPages } from "@haps/local/build-pages";
+
+export const setup = buildPages;

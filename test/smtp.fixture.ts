@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { type ParsedMail, simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+import { vi } from "vitest";
+import { freePort } from "./scratch.fixture.ts";
+
+export type ReceivedMail = ParsedMail & { recipients: string[] };
+
+/** A real SMTP server on loopback. Give a `port` to bring one up where a dead one was. */
+export async function startSmtp(port?: number) {
+  const mails: ReceivedMail[] = [];
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ["STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 200,
+    onData(stream, { envelope }, done) {
+      simpleParser(stream).then((mail) => {
+        mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+        done();
+      }, done);
+    },
+  });
+  const chosen = port ?? (await freePort());
+  await once(server.listen(chosen, "127.0.0.1"), "listening");
+  return {
+    url: `smtp://127.0.0.1:${chosen}`,
+    mails,
+    /** Waits for a mail to this address whose subject matches, and gives the newest. */
+    mailTo: (address: string, subject = /./) =>
+      vi.waitUntil(
+        () => mails.findLast((mail) => mail.recipients.includes(address) && subject.test(mail.subject ?? "")),
+        { timeout: 60_000 },
+      ),
+    stop: () => new Promise<void>((resolve) => server.close(resolve)),
+  };
+}
