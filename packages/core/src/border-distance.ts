@@ -58,6 +58,6 @@ export function borderDistanceKm(polygons: readonly Polygon[], position: Positio
     if (reachedKm - leastKm <= GAP_KM || cuts >= MOST_PATCHES) return Math.floor(leastKm * 100) / 100;
     const patch = open.pop() as Patch;
     const { widthKm, heightKm } = sidesKm(patch);
-    for (const half of patch.halves(widthKm > heightKm ? LONGITUDE : LATITUDE)) admit(half);
+    for (const half of patch.halves(widthKm > heightKm ? LONGITUDE : LATITUDE).flat()) admit(half);
   }
 }

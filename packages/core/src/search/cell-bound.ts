@@ -3,9 +3,10 @@
 import { RADIANS_PER_DEGREE } from "../vector.ts";
 import { Arrival, type ArrivalTerm, arrivalAngleOf } from "./arrival.ts";
 import type { Cell, Placing } from "./cell.ts";
+import type { Ensemble } from "./ensemble.ts";
 import { CellReach, LinearForm } from "./linear-form.ts";
 import type { Vertex } from "./patch.ts";
-import { Radiation, type Source } from "./radiation.ts";
+import { Radiation } from "./radiation.ts";
 import { Anchor, Sight } from "./sight.ts";
 
 export const DB_PER_NEPER = 10 / Math.LN10;
@@ -13,7 +14,7 @@ export const DB_PER_NEPER = 10 / Math.LN10;
 /** `1/(4π·d²)` at one kilometre, per square metre. */
 const SPREADING_AT_1_KM = 1 / (4e6 * Math.PI);
 
-/** The objective is the pfd of `sources` in dB, plus `term`. With no sources it is the term alone. */
+/** The objective is the pfd of `beams` in dB, plus `term`. With no beams it is the term alone. */
 export class CellBound {
   readonly reach = new CellReach();
   readonly sight = new Sight();
@@ -34,28 +35,30 @@ export class CellBound {
   private readonly pfdSlope = new LinearForm();
   private readonly trial = new LinearForm();
   private pfdDb = 0;
+  private touch = 0;
   private least = 0;
 
-  valueAt(placing: Placing, sources: readonly Source[], term: ArrivalTerm): number {
+  /** Exact where no beam is folded, and otherwise an upper bound inside the cell that folded them. */
+  valueAt(placing: Placing, beams: Ensemble, term: ArrivalTerm): number {
     const sight = this.pointSight;
     const platform = this.pointPlatform.moveTo(placing.platformLatitude, placing.platformLongitude);
     sight.aim(this.pointGround.moveTo(placing.latitude, placing.longitude), platform, placing.altitudeKm);
     const termDb = term.at(arrivalAngleOf(sight));
-    if (sources.length === 0 || termDb === -Infinity) return termDb;
-    const radiated = this.radiation.at(sources, sight, platform, placing.altitudeKm);
+    if (beams.all.length === 0 || termDb === -Infinity) return termDb;
+    const radiated = this.radiation.at(beams, sight, platform, placing.altitudeKm);
     return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / (sight.distanceKm * sight.distanceKm));
   }
 
   /** Every beam at its peak, from the lowest altitude. */
-  static crudeBound(cell: Cell, sources: readonly Source[], term: ArrivalTerm): number {
+  static crudeBound(cell: Cell, beams: Ensemble, term: ArrivalTerm): number {
     const termDb = term.intercept(0, 0, -Math.PI / 2, Math.PI / 2);
-    if (sources.length === 0) return termDb;
-    const radiated = sources.reduce((sum, { emitter, power }) => sum + power * emitter.ceiling.peak, 0);
+    if (beams.all.length === 0) return termDb;
+    const radiated = beams.all.reduce((sum, { emitter, power }) => sum + power * emitter.ceiling.peak, 0);
     return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / cell.altitudeLowKm ** 2);
   }
 
   /** −∞ for a cell below the horizon, and +∞ for one that is too large to judge. */
-  over(cell: Cell, sources: readonly Source[], term: ArrivalTerm): number {
+  over(cell: Cell, beams: Ensemble, term: ArrivalTerm): number {
     const { reach, sight, arrival, ground, platform } = this;
     reach.latitude.measure(cell.latitude);
     reach.longitude.measure(cell.longitude);
@@ -68,16 +71,26 @@ export class CellBound {
     arrival.bound(sight, ground, reach);
     if (term.intercept(0, 0, arrival.low, arrival.high) === -Infinity) return -Infinity;
 
+    this.least = Infinity;
     this.pfdSlope.clear();
     this.pfdDb = 0;
-    if (sources.length > 0) {
-      this.radiation.bound(sources, sight, platform, altitudeKm, reach);
-      this.boundPfd();
-    }
+    if (beams.all.length === 0) return this.addTerm(cell, term);
+    const { radiation } = this;
+    radiation.bound(beams, sight, platform, altitudeKm, reach);
+    this.boundPfd();
+    this.addTerm(cell, term);
+    if (!radiation.hasCorner) return this.least;
+    radiation.retouchCorner(this.slope, DB_PER_NEPER / this.touch, reach);
+    this.boundPfd();
+    return this.addTerm(cell, term);
+  }
 
-    // A line of any slope above the term gives a bound. At a knee or at the horizon, the best slope is the one that
-    // cancels the pfd's own, as a Lagrange multiplier would.
-    this.least = Infinity;
+  /**
+   * A line of any slope above the term gives a bound. At a knee or at the horizon, the best slope is the one that
+   * cancels the pfd's own, as a Lagrange multiplier would.
+   */
+  private addTerm(cell: Cell, term: ArrivalTerm): number {
+    const { arrival } = this;
     let isSmooth = false;
     let levelTried = false;
     if (arrival.error < Infinity) {
@@ -87,7 +100,7 @@ export class CellBound {
         levelTried ||= piece.slope === 0;
         this.tryTermSlope(piece.slope, cell, term);
       }
-      if (!isSmooth) this.tryTermSlope(this.cancellingSlope(), cell, term);
+      if (!isSmooth) this.tryTermSlope(arrival.slope.cancelling(this.pfdSlope, this.reach), cell, term);
     }
     if (!levelTried && !(isSmooth && arrival.error < (arrival.high - arrival.low) / 8))
       this.tryTermSlope(0, cell, term);
@@ -104,17 +117,10 @@ export class CellBound {
     const touch = radiation.level + rise;
     const atMiddle = (touch * SPREADING_AT_1_KM) / (sight.distanceKm * sight.distanceKm * (1 - stretch * stretch));
     this.pfdDb = DB_PER_NEPER * (Math.log(atMiddle) - rise / touch + distanceSlope * sight.remainder);
+    this.touch = touch;
+    pfdSlope.clear();
     pfdSlope.add(radiation.slope, DB_PER_NEPER / touch);
     pfdSlope.add(sight.stretch, -DB_PER_NEPER * distanceSlope);
-  }
-
-  private cancellingSlope(): number {
-    const { latitude, longitude } = this.reach;
-    const angle = this.arrival.slope;
-    const north = angle.byLatitude * latitude.offset * latitude.offset;
-    const east = angle.byLongitude * longitude.offset * longitude.offset;
-    const size = north * angle.byLatitude + east * angle.byLongitude;
-    return size > 0 ? -(north * this.pfdSlope.byLatitude + east * this.pfdSlope.byLongitude) / size : 0;
   }
 
   private tryTermSlope(termSlope: number, { patch, latitude, longitude }: Cell, term: ArrivalTerm): void {
@@ -151,7 +157,7 @@ export class CellBound {
       }
     }
     const bound = this.pfdDb + termDb + Math.min(overBox, overOutline) + Math.abs(trial.byAltitude) * reach.altitudeKm;
-    if (bound >= this.least) return;
+    if (!(bound < this.least)) return;
     this.least = bound;
     this.highestPoint = highestPoint;
     this.outlineBinds = overOutline < 0.99 * overBox;

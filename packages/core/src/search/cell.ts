@@ -2,6 +2,10 @@
 import type { Position } from "../station.ts";
 import { LATITUDE, LONGITUDE, type Patch } from "./patch.ts";
 
+/** Keeps rounding from emptying a range that is a single point. */
+const ROUNDING_DEG = 1e-12;
+const NARROWEST_PATCH_DEG = 1e-9;
+
 /**
  * One coordinate of a cell, in degrees: a range for the ground point, one for the platform, and one for their
  * difference. Narrowing only the difference follows the ridge that appears when both move together.
@@ -74,9 +78,6 @@ export class Span {
   }
 }
 
-/** Keeps rounding from emptying a range that is a single point. */
-const ROUNDING_DEG = 1e-12;
-
 export interface Cell {
   readonly patch: Patch;
   readonly latitude: Span;
@@ -135,19 +136,38 @@ export function divide(cell: Cell, cut: Cut): Cell[] {
     ];
   }
   const parts: Cell[] = [];
-  const add = (part: Patch, latitude: Span, longitude: Span): void => {
-    if (!latitude.isEmpty && !longitude.isEmpty)
-      parts.push({ patch: part, latitude, longitude, altitudeLowKm, altitudeHighKm });
-  };
   if (cut.range === "ground" && !patch.isFull) {
-    for (const half of patch.halves(cut.axis === "latitude" ? LATITUDE : LONGITUDE)) {
-      add(
-        half,
-        latitude.withGround(half.box.south, half.box.north),
-        longitude.withGround(half.box.west, half.box.east),
-      );
-    }
-  } else if (cut.axis === "latitude") for (const half of latitude.halves(cut.range)) add(patch, half, longitude);
-  else for (const half of longitude.halves(cut.range)) add(patch, latitude, half);
+    const [lower, upper] = patch.halves(cut.axis === "latitude" ? LATITUDE : LONGITUDE);
+    for (const half of lower) addPart(parts, cell, half, latitude, longitude);
+    for (const half of upper) addPart(parts, cell, half, latitude, longitude);
+  } else if (cut.axis === "latitude") {
+    for (const half of latitude.halves(cut.range)) addPart(parts, cell, patch, half, longitude);
+  } else {
+    for (const half of longitude.halves(cut.range)) addPart(parts, cell, patch, latitude, half);
+  }
   return parts;
+}
+
+/** The half of a patch's range that holds all of a span's ground, if one does. */
+function halfHolding({ groundLow, groundHigh }: Span, low: number, high: number): 0 | 1 | null {
+  if (high - low < NARROWEST_PATCH_DEG) return null;
+  const middle = (low + high) / 2;
+  return groundHigh <= middle ? 0 : groundLow >= middle ? 1 : null;
+}
+
+/** Cutting the offset narrows the ground too, so this follows the patch down to the part that is still in the cell. */
+function addPart(parts: Cell[], cell: Cell, patch: Patch, latitudes: Span, longitudes: Span): void {
+  const { west, south, east, north } = patch.box;
+  const latitude = latitudes.withGround(south, north);
+  const longitude = longitudes.withGround(west, east);
+  if (latitude.isEmpty || longitude.isEmpty) return;
+  const byLatitude = patch.isFull ? null : halfHolding(latitude, south, north);
+  const byLongitude = patch.isFull ? null : halfHolding(longitude, west, east);
+  const side = byLatitude ?? byLongitude;
+  if (side === null) {
+    parts.push({ patch, latitude, longitude, altitudeLowKm: cell.altitudeLowKm, altitudeHighKm: cell.altitudeHighKm });
+    return;
+  }
+  for (const half of patch.halves(byLatitude === null ? LONGITUDE : LATITUDE)[side])
+    addPart(parts, cell, half, latitude, longitude);
 }

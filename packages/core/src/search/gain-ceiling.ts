@@ -17,9 +17,13 @@ export class GainCeiling {
   readonly floor: number;
   readonly isMeasured: boolean;
 
-  /** The last line fitted: its height at the low end, and its slope. */
+  /** Of the last range fitted: the greatest gain, the lesser at its two ends, and a line above the gain. */
+  highest = 0;
+  lowerEnd = 0;
   atLow = 0;
   slope = 0;
+  /** How far a peak or a step inside the range lifts that line. */
+  cornerLift = 0;
   /** About the inverse of the angle over which the gain bends. It steers where cells are cut, and no bound. */
   sharpness = 0;
 
@@ -31,6 +35,8 @@ export class GainCeiling {
   private readonly shoulderGain: number;
   private readonly floorStart: number;
   private readonly knots: readonly Knot[];
+  /** Where a measured pattern starts or stops above the envelope. */
+  private readonly steps: readonly number[];
 
   constructor(antenna: Antenna) {
     const envelope = envelopeOf(antenna);
@@ -46,6 +52,10 @@ export class GainCeiling {
       gain: fromDb(gainDbi),
     }));
     this.isMeasured = this.knots.length > 0;
+    this.steps = this.knots
+      .filter((_, at) => at === 0 || at === this.knots.length - 1)
+      .filter(({ angle, gain }) => angle > 0 && angle < Math.PI && gain > this.envelopeAt(angle))
+      .map(({ angle }) => angle);
     this.peak = Math.max(this.mainGain, ...this.knots.map(({ gain }) => gain));
     this.floorChord = this.isMeasured ? Infinity : 2 * Math.sin(this.floorStart / 2);
   }
@@ -54,43 +64,50 @@ export class GainCeiling {
     return this.isMeasured ? Math.max(this.envelopeAt(angle), this.measuredAt(angle)) : this.envelopeAt(angle);
   }
 
-  /** The chord between the two ends, raised by the most that the gain can bulge above it; or a level line. */
+  /** Fits the chord between the two ends, raised until it clears the gain. At a step, the line is level. */
   fit(low: number, high: number): void {
-    const length = high - low;
-    const lowGain = this.envelopeAt(low);
-    const highGain = this.envelopeAt(high);
-    let bulge = 0;
-    // The envelope is convex, but for the top of the main lobe, where g″ ≥ −2·falloff·mainGain, and its shoulder.
-    if (low <= 0 || 2 * this.falloff * low * low < 1) bulge = (this.falloff * this.mainGain * length * length) / 4;
-    if (low < this.shoulder && this.shoulder < high && this.shoulder < PATTERN_END) {
-      bulge += Math.max(0, this.shoulderGain - lowGain - ((highGain - lowGain) * (this.shoulder - low)) / length);
-    }
-    if (low < this.mainLobeEnd || this.isMeasured) this.sharpness = Math.sqrt(2 * this.falloff);
-    else this.sharpness = high < this.shoulder ? 0 : 6 / Math.max(low, this.shoulder);
-
-    if (this.isMeasured) this.fitMeasured(low, high, bulge);
-    else this.settle(lowGain, highGain, length, bulge, lowGain);
-  }
-
-  /** Between two knots a measured pattern is straight in dB, so convex as a ratio: only knots can bulge. */
-  private fitMeasured(low: number, high: number, envelopeBulge: number): void {
     const lowGain = this.gainAt(low);
     const highGain = this.gainAt(high);
-    let bulge = envelopeBulge;
-    let highest = Math.max(lowGain, highGain);
-    for (let at = this.firstKnotAbove(low); ; at += 1) {
-      const knot = this.knots[at];
-      if (!knot || knot.angle >= high) break;
-      highest = Math.max(highest, knot.gain);
-      bulge = Math.max(bulge, knot.gain - lowGain - ((highGain - lowGain) * (knot.angle - low)) / (high - low));
+    const ends = Math.max(lowGain, highGain);
+    this.lowerEnd = Math.min(lowGain, highGain);
+    this.highest = this.isMeasured ? Math.max(ends, this.cornerHeight(0, low, high)) : ends;
+    this.slope = high - low > 1e-12 ? (highGain - lowGain) / (high - low) : 0;
+    const overEnds = this.slope === 0 ? ends : lowGain;
+    this.cornerLift = Math.max(0, this.cornerHeight(this.slope, low, high) - overEnds);
+    this.atLow = overEnds + this.cornerLift + this.lobeBulge(low, high);
+    if (this.isMeasured && this.steps.some((angle) => low <= angle && angle <= high)) {
+      this.slope = 0;
+      this.atLow = this.highest;
+      this.cornerLift = this.highest - this.lowerEnd;
     }
-    this.settle(lowGain, highGain, high - low, bulge, highest);
+
+    if (low < this.mainLobeEnd) this.sharpness = Math.sqrt(2 * this.falloff);
+    else if (this.isMeasured) this.sharpness = 3 / low + Math.abs(this.slope) / this.highest;
+    else this.sharpness = high < this.shoulder ? 0 : 6 / Math.max(low, this.shoulder);
   }
 
-  private settle(lowGain: number, highGain: number, length: number, bulge: number, highest: number): void {
-    const isLevelLower = (lowGain + highGain) / 2 + bulge >= highest || length < 1e-12;
-    this.atLow = isLevelLower ? highest : lowGain + bulge;
-    this.slope = isLevelLower ? 0 : (highGain - lowGain) / length;
+  /** The height at `low` of a line with this slope that clears the gain up to `high`. */
+  heightFor(slope: number, low: number, high: number): number {
+    const overEnds = Math.max(this.gainAt(low), this.gainAt(high) - slope * (high - low));
+    return Math.max(overEnds, this.cornerHeight(slope, low, high)) + this.lobeBulge(low, high);
+  }
+
+  /** Between its corners the gain is convex, but for the top of the main lobe, where g″ ≥ −2·falloff·mainGain. */
+  private lobeBulge(low: number, high: number): number {
+    return low <= 0 || 2 * this.falloff * low * low < 1 ? (this.falloff * this.mainGain * (high - low) ** 2) / 4 : 0;
+  }
+
+  /** The corners that can point upward are the envelope's shoulder at ψ2, and the measured points. */
+  private cornerHeight(slope: number, low: number, high: number): number {
+    const hasShoulder = low < this.shoulder && this.shoulder < high && this.shoulder < PATTERN_END;
+    let height = hasShoulder ? this.shoulderGain - slope * (this.shoulder - low) : -Infinity;
+    if (!this.isMeasured) return height;
+    for (let at = this.firstKnotAbove(low); at < this.knots.length; at += 1) {
+      const { angle, gain } = this.knots[at] as Knot;
+      if (angle >= high) break;
+      height = Math.max(height, gain - slope * (angle - low));
+    }
+    return height;
   }
 
   /** Takes negative angles too, where it holds the gain on the axis. */

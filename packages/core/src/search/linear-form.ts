@@ -78,6 +78,14 @@ export class LinearForm {
     this.byAltitude += factor * other.byAltitude;
   }
 
+  /** The multiple of this form that, added to `other`, leaves it most nearly level along the ground. */
+  cancelling(other: LinearForm, { latitude, longitude }: CellReach): number {
+    const north = this.byLatitude * latitude.offset * latitude.offset;
+    const east = this.byLongitude * longitude.offset * longitude.offset;
+    const size = north * this.byLatitude + east * this.byLongitude;
+    return size > 0 ? -(north * other.byLatitude + east * other.byLongitude) / size : 0;
+  }
+
   /** At least the greatest size that the form takes in the cell. */
   spread({ latitude, longitude, altitudeKm }: CellReach): number {
     return (

@@ -10,6 +10,9 @@ export const LATITUDE = 1;
 export type Edge = readonly [from: Vertex, to: Vertex];
 export type Membership = (longitude: number, latitude: number) => boolean;
 
+/** The lower half and the upper, each empty where it holds no territory. */
+type Halves = readonly [lower: readonly Patch[], upper: readonly Patch[]];
+
 /** Edges are kept this far beyond a box, so a corner that rounding puts on the wrong side has its edge beside it. */
 export const OVERLAP_DEG = 1e-10;
 const MOST_LISTED_EDGES = 12;
@@ -43,7 +46,7 @@ export class Patch {
   readonly isFull: boolean;
   private readonly edges: readonly Edge[];
   private readonly contains: Membership;
-  private readonly halvesByAxis: [Patch[] | undefined, Patch[] | undefined] = [undefined, undefined];
+  private readonly halvesByAxis: [Halves | undefined, Halves | undefined] = [undefined, undefined];
 
   private constructor(box: MapWindow, edges: readonly Edge[], corners: Vertex[], contains: Membership) {
     const extent = extentOf(corners);
@@ -80,16 +83,16 @@ export class Patch {
     return [new Patch(box, edges, inside, contains)];
   }
 
-  halves(axis: Axis): readonly Patch[] {
+  halves(axis: Axis): Halves {
     const known = this.halvesByAxis[axis];
     if (known) return known;
     const { west, south, east, north } = this.box;
     const middle = axis === LONGITUDE ? (west + east) / 2 : (south + north) / 2;
     const lower = axis === LONGITUDE ? { west, south, east: middle, north } : { west, south, east, north: middle };
     const upper = axis === LONGITUDE ? { west: middle, south, east, north } : { west, south: middle, east, north };
-    const halves = [
-      ...Patch.within(lower, clipEdges(this.edges, axis, middle, 1), this.contains),
-      ...Patch.within(upper, clipEdges(this.edges, axis, middle, -1), this.contains),
+    const halves: Halves = [
+      Patch.within(lower, clipEdges(this.edges, axis, middle, 1), this.contains),
+      Patch.within(upper, clipEdges(this.edges, axis, middle, -1), this.contains),
     ];
     this.halvesByAxis[axis] = halves;
     return halves;

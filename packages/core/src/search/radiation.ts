@@ -1,41 +1,21 @@
 // The sum of power times gain over the beams of one channel: exactly at a point, and from above across a cell.
-import type { Beam } from "../station.ts";
-import { RADIANS_PER_DEGREE } from "../vector.ts";
-import { GainCeiling } from "./gain-ceiling.ts";
+import { angleOf, BeamLine } from "./beam-line.ts";
+import type { Ensemble, Source } from "./ensemble.ts";
 import { CellReach, LinearForm } from "./linear-form.ts";
-import { Anchor, GREATEST_RADIUS_KM, Sight, Triple, tripleOf } from "./sight.ts";
+import { type Anchor, GREATEST_RADIUS_KM, Sight, Triple } from "./sight.ts";
 
-/** Nearer to 180° than this chord, the angle changes too fast with the chord for a tangent to help. */
-const LONGEST_SLOPED_CHORD = 1.9;
+/** A corner that lifts the sum by less than this share is not worth a second bound. */
+const LEAST_CORNER_SHARE = 5e-5;
 
-export interface Emitter {
-  readonly ceiling: GainCeiling;
-  /** In the platform's frame. Null for a beam that stays on a ground point. */
-  readonly axis: Triple | null;
-  readonly target: Anchor;
+/** Folding pays only where it removes at least this many beams. */
+const FEWEST_FOLDED = 4;
+
+/** What one beam gives across the last cell. */
+interface BeamRange {
+  top: number;
+  likelyBottom: number;
+  longestChord: number;
 }
-
-export interface Source {
-  readonly emitter: Emitter;
-  readonly power: number;
-}
-
-export function emitterOf(beam: Beam): Emitter {
-  const { pointing } = beam;
-  const ceiling = new GainCeiling(beam);
-  if ("latitude" in pointing)
-    return { ceiling, axis: null, target: new Anchor().moveTo(pointing.latitude, pointing.longitude) };
-  const azimuth = pointing.azimuthDeg * RADIANS_PER_DEGREE;
-  const offNadir = pointing.offNadirDeg * RADIANS_PER_DEGREE;
-  const level = Math.sin(offNadir);
-  return {
-    ceiling,
-    axis: tripleOf(level * Math.sin(azimuth), level * Math.cos(azimuth), -Math.cos(offNadir)),
-    target: new Anchor(),
-  };
-}
-
-const angleOf = (chord: number): number => 2 * Math.asin(Math.min(1, chord / 2));
 
 export class Radiation {
   /** Across the last cell, the sum is at most `level` plus `slope` applied to the step from the middle. */
@@ -50,12 +30,15 @@ export class Radiation {
   private readonly toTarget = new Sight();
   private readonly targetReach = new CellReach();
   private readonly away = new Triple();
-  private readonly change = new LinearForm();
+  private readonly ranges: BeamRange[] = [];
+  private line = new BeamLine();
+  /** The line that a corner of its pattern lifts most. */
+  private corner = new BeamLine();
   private readonly targetChange = new LinearForm();
 
-  at(sources: readonly Source[], sight: Sight, platform: Anchor, altitudeKm: number): number {
-    let sum = 0;
-    for (const { emitter, power } of sources) {
+  at({ active, folded }: Ensemble, sight: Sight, platform: Anchor, altitudeKm: number): number {
+    let sum = folded;
+    for (const { emitter, power } of active) {
       if (!emitter.axis) this.toTarget.aim(emitter.target, platform, altitudeKm);
       const chord = this.chordTo(emitter.axis ?? this.toTarget.direction, sight);
       const { ceiling } = emitter;
@@ -64,24 +47,27 @@ export class Radiation {
     return sum;
   }
 
-  bound(sources: readonly Source[], sight: Sight, platform: Anchor, altitudeKm: number, reach: CellReach): void {
-    const { toTarget, targetReach, away, change, targetChange } = this;
+  bound({ active, folded }: Ensemble, sight: Sight, platform: Anchor, altitudeKm: number, reach: CellReach): void {
+    const { toTarget, targetReach, away, targetChange } = this;
     targetReach.latitude.holdGround(reach.latitude);
     targetReach.longitude.holdGround(reach.longitude);
     targetReach.altitudeKm = reach.altitudeKm;
     this.slope.clear();
     this.trackingBend.clear();
-    let level = 0;
+    this.corner.lift = 0;
+    let level = folded;
     let fixedSharpness = 0;
     let trackingSharpness = 0;
 
-    for (const { emitter, power } of sources) {
+    for (let at = 0; at < active.length; at += 1) {
+      const { emitter, power } = active[at] as Source;
       const { ceiling, axis } = emitter;
       let turn = sight.greatestTurn;
       if (!axis) {
         toTarget.expand(emitter.target, platform, altitudeKm, targetReach);
         if (!toTarget.isBounded) {
           level += power * ceiling.peak;
+          this.note(at, power * ceiling.peak, 0, 2);
           this.noteTracking(sight, power * ceiling.peak, 1);
           continue;
         }
@@ -90,10 +76,13 @@ export class Radiation {
       const chord = this.chordTo(axis ?? toTarget.direction, sight);
       if (chord - turn >= ceiling.floorChord) {
         level += power * ceiling.floor;
+        this.note(at, power * ceiling.floor, power * ceiling.floor, 2);
         continue;
       }
 
       // A chord is at least its own component along any unit vector, here the chord at the cell's middle.
+      const { line } = this;
+      const { change } = line;
       if (chord > 1e-12) away.set(away.x / chord, away.y / chord, away.z / chord);
       else away.set(1, 0, 0);
       let spread = sight.turnAlong(away, change).spread(reach);
@@ -106,12 +95,18 @@ export class Radiation {
         spread = change.spread(reach);
       }
 
-      const gain = this.addBeam(ceiling, power, chord, spread, error, turn);
-      level += power * gain;
-      if (axis) fixedSharpness += power * gain * ceiling.sharpness;
+      line.fit(ceiling, power, chord, spread, error, turn);
+      level += line.level;
+      this.note(at, power * ceiling.highest, power * ceiling.lowerEnd, chord + turn);
+      this.slope.add(change, line.slope);
+      if (axis) fixedSharpness += line.level * ceiling.sharpness;
       else {
-        trackingSharpness += power * gain * ceiling.sharpness;
-        this.noteTracking(sight, power * gain, ceiling.sharpness);
+        trackingSharpness += line.level * ceiling.sharpness;
+        this.noteTracking(sight, line.level, ceiling.sharpness);
+      }
+      if (line.lift > this.corner.lift) {
+        this.line = this.corner;
+        this.corner = line;
       }
     }
     this.level = level;
@@ -119,41 +114,49 @@ export class Radiation {
     this.trackingSharpness = trackingSharpness / level;
   }
 
-  /** Adds the beam's slope, and returns its ceiling at the cell's middle. The angle is convex in the chord. */
-  private addBeam(
-    ceiling: GainCeiling,
-    power: number,
-    chord: number,
-    spread: number,
-    error: number,
-    turn: number,
-  ): number {
-    const shortest = chord - spread - error;
-    if (chord > LONGEST_SLOPED_CHORD || spread + error > 2 * turn) {
-      const low = angleOf(Math.max(0, shortest, chord - turn));
-      const high = angleOf(chord + turn);
-      ceiling.fit(low, high);
-      return ceiling.atLow + Math.max(0, ceiling.slope * (high - low));
+  /** Folds beams of the last cell bounded, while the whole folding error stays under `share` of the sum. */
+  fold(ensemble: Ensemble, share: number): Ensemble {
+    const { all, active } = ensemble;
+    const allowance = (share * this.level - ensemble.foldingError) / active.length;
+    const { ranges } = this;
+    let candidates = 0;
+    for (let at = 0; at < active.length; at += 1) {
+      const { top, likelyBottom } = ranges[at] as BeamRange;
+      if (top - likelyBottom <= allowance) candidates += 1;
     }
-    const angle = angleOf(chord);
-    const steepness = 1 / Math.sqrt(1 - (chord * chord) / 4);
-    let low = angle - steepness * (spread + error);
-    let taken = angle - steepness * error;
-    if (!ceiling.isMeasured) {
-      // The envelope never rises, so a lower bound on the angle is all that it needs.
-      ceiling.fit(low, taken + steepness * spread);
-    } else {
-      const aside = shortest > 0 ? Math.min(turn, (turn * turn) / (2 * shortest)) : turn + spread;
-      const least = Math.max(0, shortest);
-      const most = Math.min(2, chord + Math.min(turn, spread + error + aside));
-      const high = angleOf(most);
-      low = angleOf(least);
-      ceiling.fit(low, high);
-      const aboveTangent = Math.max(high - steepness * (most - chord), low - steepness * (least - chord));
-      if (ceiling.slope > 0) taken = aboveTangent + steepness * (error + aside);
-    }
-    this.slope.add(this.change, power * ceiling.slope * steepness);
-    return ceiling.atLow + ceiling.slope * (taken - low);
+    if (candidates < FEWEST_FOLDED) return ensemble;
+
+    let { folded, foldingError } = ensemble;
+    const kept = active.filter(({ emitter: { ceiling }, power }, at) => {
+      const { top, likelyBottom, longestChord } = ranges[at] as BeamRange;
+      if (top - likelyBottom > allowance) return true;
+      const error = top - (ceiling.isMeasured ? 0 : power * ceiling.gainAt(angleOf(longestChord)));
+      if (error > allowance) return true;
+      folded += top;
+      foldingError += error;
+      return false;
+    });
+    return { all, active: kept, folded, foldingError };
+  }
+
+  private note(at: number, top: number, likelyBottom: number, longestChord: number): void {
+    this.ranges[at] ??= { top, likelyBottom, longestChord };
+    const range = this.ranges[at];
+    range.top = top;
+    range.likelyBottom = likelyBottom;
+    range.longestChord = longestChord;
+  }
+
+  /** At a corner of a pattern, lines of many slopes touch the gain. Moves to the one that best cancels `total`. */
+  retouchCorner(total: LinearForm, totalPerLevel: number, reach: CellReach): void {
+    const { corner } = this;
+    const step = corner.change.cancelling(total, reach) / totalPerLevel;
+    this.level += corner.tilt(step);
+    this.slope.add(corner.change, step);
+  }
+
+  get hasCorner(): boolean {
+    return this.corner.lift > LEAST_CORNER_SHARE * this.level;
   }
 
   /** A beam that stays on its target turns with the platform, which cancels most of the line of sight's own turn. */

@@ -3,13 +3,19 @@ import FlatQueue from "flatqueue";
 import type { Position } from "../station.ts";
 import type { ArrivalTerm } from "./arrival.ts";
 import { type Cell, type Cut, divide, type Placing, rootCell } from "./cell.ts";
-import { CellBound } from "./cell-bound.ts";
+import { CellBound, DB_PER_NEPER } from "./cell-bound.ts";
+import { type Ensemble, ensembleOf, type Source } from "./ensemble.ts";
 import type { Patch } from "./patch.ts";
-import type { Source } from "./radiation.ts";
 import { Steering } from "./steering.ts";
 
 /** Work is counted in beams bounded. The geometry of a cell costs about as much as this many. */
 const WORK_PER_CELL = 16;
+
+/** Folding beams may use up this part of the gap. A cell where it takes twice that goes back to all its beams. */
+const FOLDING_PART_OF_GAP = 0.2;
+
+/** In a cell that is stuck at a step of the objective. */
+const CORNERS_TRIED = 8;
 
 /** Bounds the memory of one search. */
 const MOST_OPEN_CELLS = 250_000;
@@ -24,7 +30,7 @@ export interface Problem {
 
 interface OpenCell {
   readonly cell: Cell;
-  readonly sources: readonly Source[];
+  readonly beams: Ensemble;
   readonly cut: Cut;
 }
 
@@ -48,14 +54,16 @@ export class Search {
   /** The highest bound of the cells that were too small to cut. */
   private residue = -Infinity;
   private gap = 0;
+  private cornersTried = 0;
 
   constructor({ position, ground, channels, term }: Problem, seeds: readonly Placing[] = []) {
     this.term = term;
-    for (const sources of channels) for (const seed of seeds) this.tryPlacing(seed, sources);
-    for (const sources of channels) {
+    const ensembles = channels.map(ensembleOf);
+    for (const beams of ensembles) for (const seed of seeds) this.tryPlacing(seed, beams);
+    for (const beams of ensembles) {
       for (const patch of ground) {
         const cell = rootCell(patch, position);
-        this.admit(cell, sources, CellBound.crudeBound(cell, sources, term));
+        this.admit(cell, beams, CellBound.crudeBound(cell, beams, term));
       }
     }
   }
@@ -72,42 +80,48 @@ export class Search {
     while (open.length > 0 && open.length < MOST_OPEN_CELLS && this.work < workLimit && !isSettled()) {
       const highest = -(open.peekValue() as number);
       if (highest <= this.value + gap) return;
-      const { cell, sources, cut } = open.pop() as OpenCell;
-      for (const part of divide(cell, cut)) this.admit(part, sources, highest);
+      const { cell, beams, cut } = open.pop() as OpenCell;
+      for (const part of divide(cell, cut)) this.admit(part, beams, highest);
     }
   }
 
-  private admit(cell: Cell, sources: readonly Source[], inherited: number): void {
+  private admit(cell: Cell, beams: Ensemble, inherited: number): void {
     const { cellBound, steering, trial } = this;
-    this.work += WORK_PER_CELL + sources.length;
-    const own = cellBound.over(cell, sources, this.term);
+    this.work += WORK_PER_CELL + beams.active.length;
+    const own = cellBound.over(cell, beams, this.term);
     const bound = Number.isNaN(own) ? inherited : Math.min(own, inherited);
     if (bound <= this.value) return;
+    const isJudged = own < Infinity && beams.all.length > 0;
+    const isLive = bound > this.value + this.gap;
+    const foldShare = (FOLDING_PART_OF_GAP * this.gap) / DB_PER_NEPER;
+    if (isJudged && isLive && beams.foldingError > 2 * foldShare * cellBound.radiation.level) {
+      this.admit(cell, ensembleOf(beams.all), bound);
+      return;
+    }
 
-    steering.weigh(sources.length > 0);
+    steering.weigh(isJudged);
     let cut = steering.ridgeCut(cell);
-    if (own < Infinity && bound > this.value + this.gap) {
+    const inheritance = isJudged && isLive ? cellBound.radiation.fold(beams, foldShare) : beams;
+    if (own < Infinity && isLive) {
       steering.propose(cell, trial);
-      this.tryPlacing(trial, sources);
-      if (
-        cut &&
-        cut !== "altitude" &&
-        cut.range === "offset" &&
-        !cell.patch.isFull &&
-        this.middleBeatsValue(cell, sources)
-      )
-        cut = null;
+      this.tryPlacing(trial, inheritance);
+      const cutsOffsetAtBorder = cut && cut !== "altitude" && cut.range === "offset" && !cell.patch.isFull;
+      if (cutsOffsetAtBorder && this.middleBeatsValue(cell, inheritance)) cut = null;
     }
     cut ??= steering.plainCut();
-    if (cut) this.open.push({ cell, sources, cut }, -bound);
+    if (cut) this.open.push({ cell, beams: inheritance, cut }, -bound);
     else this.residue = Math.max(this.residue, bound);
+
+    for (let left = steering.isStuck ? CORNERS_TRIED : 0; left > 0 && bound > this.value + this.gap; left -= 1) {
+      this.work += WORK_PER_CELL + beams.active.length;
+      this.cornersTried += 1;
+      steering.proposeCorner(cell, Math.imul(this.cornersTried, 0x9e3779b1) >>> 20, trial);
+      this.tryPlacing(trial, inheritance);
+    }
   }
 
   /** If so, the middle is outside the territory, and only cutting the ground can lower the bound. */
-  private middleBeatsValue(
-    { latitude, longitude, altitudeLowKm, altitudeHighKm }: Cell,
-    sources: readonly Source[],
-  ): boolean {
+  private middleBeatsValue({ latitude, longitude, altitudeLowKm, altitudeHighKm }: Cell, beams: Ensemble): boolean {
     const middle = {
       latitude: latitude.groundMiddle,
       longitude: longitude.groundMiddle,
@@ -115,11 +129,13 @@ export class Search {
       platformLongitude: longitude.platformMiddle,
       altitudeKm: (altitudeLowKm + altitudeHighKm) / 2,
     };
-    return this.cellBound.valueAt(middle, sources, this.term) > this.value + this.gap / 2;
+    return this.cellBound.valueAt(middle, beams, this.term) > this.value + this.gap / 2;
   }
 
-  private tryPlacing(placing: Placing, sources: readonly Source[]): void {
-    const value = this.cellBound.valueAt(placing, sources, this.term);
+  private tryPlacing(placing: Placing, beams: Ensemble): void {
+    let value = this.cellBound.valueAt(placing, beams, this.term);
+    if (value > this.value && beams.active !== beams.all)
+      value = this.cellBound.valueAt(placing, ensembleOf(beams.all), this.term);
     if (!(value > this.value)) return;
     this.value = value;
     this.placing = { ...placing };

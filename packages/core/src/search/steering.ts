@@ -54,6 +54,7 @@ class AxisScores {
 
 /** Below this score a cell is a few micrometres wide, and cutting it would only chase rounding. */
 const LEAST_SCORE = 1e-10;
+const STUCK_SCORE = 1e-4;
 
 export class Steering {
   private readonly latitude = new AxisScores("latitude");
@@ -106,6 +107,20 @@ export class Steering {
     placing.altitudeKm = climb(slope.byAltitude, this.altitudeBend, cell.altitudeLowKm, cell.altitudeHighKm, 1);
   }
 
+  /** The slope can point past a step of the objective every time. `bits` picks a corner without regard to it. */
+  proposeCorner(
+    { patch, latitude, longitude, altitudeLowKm, altitudeHighKm }: Cell,
+    bits: number,
+    placing: Placing,
+  ): void {
+    const point = patch.isFull ? undefined : patch.points[(bits >>> 5) % patch.points.length];
+    placing.latitude = point?.[1] ?? (bits & 1 ? latitude.groundLow : latitude.groundHigh);
+    placing.longitude = point?.[0] ?? (bits & 2 ? longitude.groundLow : longitude.groundHigh);
+    placing.platformLatitude = bits & 4 ? latitude.platformLow : latitude.platformHigh;
+    placing.platformLongitude = bits & 8 ? longitude.platformLow : longitude.platformHigh;
+    placing.altitudeKm = bits & 16 ? altitudeLowKm : altitudeHighKm;
+  }
+
   /** The best cut for a cell that may lie on a ridge, or null if cutting the offset is of no use here. */
   ridgeCut({ patch }: Cell): Cut | null {
     const { reach, sight, outlineBinds } = this.bound;
@@ -135,6 +150,11 @@ export class Steering {
     this.offerEnds(this.latitude, reach.latitude);
     this.offerEnds(this.longitude, reach.longitude);
     return this.bestCut;
+  }
+
+  /** Whether the last cut chosen is so fine that the cell would have closed by now, but for a step. */
+  get isStuck(): boolean {
+    return this.bestScore < STUCK_SCORE;
   }
 
   private offerEnds(scores: AxisScores, reach: Reach): void {

@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import { beamAxis, rayToGround } from "../geodesy.ts";
+import { plainArrivalDeg, plainLimitDb, plainPfdDb } from "../plain-model.fixture.ts";
+import { randomFrom, randomStation, seeds } from "../random-scene.fixture.ts";
+import { EDITIONS } from "../rules/editions.ts";
+import { range } from "../stations.fixture.ts";
+import { termOfMask } from "./arrival.ts";
+import { divide, rootCell } from "./cell.ts";
+import { CellBound } from "./cell-bound.ts";
+import { emitterOf, ensembleOf } from "./ensemble.ts";
+import { groundOutside } from "./ground.ts";
+
+const MASKS = Object.values(EDITIONS).flatMap(({ rules }) => rules.map(({ mask }) => mask));
+
+function randomCell(random, { position, beams }) {
+  const hit = random.chance(0.5) && rayToGround(position, beamAxis(position, beams[0].pointing));
+  const around = hit || position;
+  const stretch = Math.min(20, 1 / Math.cos((around.latitude * Math.PI) / 180));
+  const apart = () => random.pick([-1, 1]) * random.logBetween(1e-4, hit ? 0.3 : 6);
+  const [latitude, longitude] = [
+    Math.max(-89.9, Math.min(89.9, around.latitude + apart())),
+    around.longitude + apart() * stretch,
+  ];
+  const size = random.logBetween(1e-4, 1);
+  const [height, width] = [size * random.within(0.1, 1), size * stretch * random.within(0.1, 1)];
+  const west = Math.max(-179, Math.min(179 - 2 * width, longitude - width));
+  const [patch] = groundOutside(
+    [],
+    [{ west, east: west + 2 * width, south: Math.max(-90, latitude - height), north: Math.min(90, latitude + height) }],
+  );
+  let cell = rootCell(patch, position);
+  for (let cuts = random.pick([0, 3, 10]); cuts > 0; cuts -= 1) {
+    const cut = {
+      axis: random.pick(["latitude", "longitude"]),
+      range: random.pick(["ground", "platform", "offset", "offset"]),
+    };
+    cell = random.pick(divide(cell, random.chance(0.2) ? "altitude" : cut));
+  }
+  return cell;
+}
+
+function endsIn(random, span) {
+  const ground = random.within(span.groundLow, span.groundHigh);
+  return [
+    ground,
+    random.within(
+      Math.max(span.platformLow, ground - span.offsetHigh),
+      Math.min(span.platformHigh, ground - span.offsetLow),
+    ),
+  ];
+}
+
+test("no point of a cell, of any size or shape, is above the cell's bound", () => {
+  const cellBound = new CellBound();
+  let nearlyReached = 0;
+  for (const seed of seeds(3000)) {
+    const random = randomFrom(seed);
+    const station = randomStation(random);
+    const beams = station.beams.map((beam) => ({
+      ...beam,
+      assignments: [range(2110, 2130, 0)],
+      unwantedEmissions: [],
+    }));
+    const cell = randomCell(random, station);
+    const mask = random.pick(MASKS);
+    const bound = cellBound.over(
+      cell,
+      ensembleOf(beams.map((beam) => ({ emitter: emitterOf(beam), power: 1 }))),
+      termOfMask(mask),
+    );
+    let highest = -Infinity;
+    for (let sample = 0; sample < 40; sample += 1) {
+      const [latitudes, longitudes] = [endsIn(random, cell.latitude), endsIn(random, cell.longitude)];
+      const point = { latitude: latitudes[0], longitude: longitudes[0] };
+      const platform = {
+        latitude: latitudes[1],
+        longitude: longitudes[1],
+        altitudeKm: random.within(cell.altitudeLowKm, cell.altitudeHighKm),
+      };
+      const arrivalDeg = plainArrivalDeg(platform, point);
+      if (arrivalDeg >= 0)
+        highest = Math.max(
+          highest,
+          plainPfdDb(beams, [[2110, 2130]], platform, point) - plainLimitDb(mask, arrivalDeg),
+        );
+    }
+    expect(highest, `seed ${seed}`).toBeLessThanOrEqual(bound + 1e-7);
+    if (bound - highest < 0.05) nearlyReached += 1;
+  }
+  // A bound that is never approached would pass the check above whatever its faults.
+  expect(nearlyReached).toBeGreaterThan(500);
+});
