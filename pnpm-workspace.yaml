@@ -2,6 +2,7 @@ packages:
   - apps/*
   - packages/*
   - functions
+  - infra
   - test
 
 catalog:
