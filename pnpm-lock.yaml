@@ -488,6 +488,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
