@@ -41,6 +41,17 @@ function nameBelow(contour: Contour, view: MapView): FigureLabel[] {
   return [{ x, y: y + 5, text: userText(name), anchor: "middle", sizePt: 6 }];
 }
 
+/** A name that would cover another is left out. Its beam still has a map of its own. */
+function withoutCollisions(labels: readonly FigureLabel[]): FigureLabel[] {
+  const kept: FigureLabel[] = [];
+  for (const label of labels) {
+    const collides = ({ x, y, text }: FigureLabel): boolean =>
+      Math.abs(y - label.y) < 6 && Math.abs(x - label.x) < 1.8 * (text.length + label.text.length);
+    if (!kept.some(collides)) kept.push(label);
+  }
+  return kept;
+}
+
 function contourMap(
   title: string,
   contours: readonly Contour[],
@@ -54,7 +65,7 @@ function contourMap(
   const lines = contours.map(({ levelDb, traces }) => view.line(traces, LEVEL_STYLES[levelDb] ?? stroke("#000", 0.8)));
   return mapFigure(points.length > 0 ? title : `${title}: no contour meets the Earth`, ground, view, {
     lines: lines.join(""),
-    labels: named ? contours.flatMap((contour) => nameBelow(contour, view)) : [],
+    labels: named ? withoutCollisions(contours.flatMap((contour) => nameBelow(contour, view))) : [],
     keepClear: points.map(view.toPage),
   });
 }

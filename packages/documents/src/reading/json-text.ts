@@ -41,7 +41,7 @@ function keyOf(literal: string): string {
  * Finds what JSON.parse would pass over in silence (a repeated key) or pay dearly for (depth and bulk).
  * Blanks out comments and trailing commas, so that every position stays where it was.
  */
-function survey(text: string): { plain: string; repeated: Fault[] } {
+function survey(text: string, mostValues: number): { plain: string; repeated: Fault[] } {
   const levels: Level[] = [];
   const repeated: Fault[] = [];
   const blanks: [start: number, end: number][] = [];
@@ -50,8 +50,8 @@ function survey(text: string): { plain: string; repeated: Fault[] } {
   let values = 0;
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const [token, start, level] = [match[0], match.index, levels.at(-1)];
-    if (/^[,{[/]/.test(token) && ++values > READING_LIMITS.jsonValues) {
-      refuseInput(`The file holds more than ${READING_LIMITS.jsonValues} values, which is more than a station has`);
+    if (/^[,{[/]/.test(token) && ++values > mostValues) {
+      refuseInput(`The JSON holds more than ${mostValues} values`);
     }
     if (token.startsWith("/")) {
       tokens.lastIndex = endOfComment(text, start);
@@ -91,8 +91,11 @@ function survey(text: string): { plain: string; repeated: Fault[] } {
 }
 
 /** The value, and a fault for each key that an object repeats. */
-export function parseJsonText(text: string): { value: unknown; repeated: Fault[] } {
-  const { plain, repeated } = survey(text);
+export function parseJsonText(
+  text: string,
+  mostValues: number = READING_LIMITS.jsonValues,
+): { value: unknown; repeated: Fault[] } {
+  const { plain, repeated } = survey(text, mostValues);
   try {
     return { value: JSON.parse(plain), repeated };
   } catch (error) {

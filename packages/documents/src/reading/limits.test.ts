@@ -7,6 +7,7 @@ import { withPart } from "../files.fixture.ts";
 import { stationTemplate, writeBeamTable, writeStation } from "../index.ts";
 import { beamWith, example } from "../stations.fixture.ts";
 import { READING_LIMITS } from "./index.ts";
+import { readJson } from "./read-json.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "haps-limits-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -84,14 +85,20 @@ it("refuses a workbook past each limit", async () => {
   ]);
 });
 
-it("reads the largest station that it allows, in each form", async () => {
+it("reads the most beams that it allows, and as text the most rows too", async () => {
   const measuredPattern = Array.from({ length: 57 }, (_, at) => ({ offAxisDeg: at * 1.5, gainDbi: -at / 8 + 0 }));
   const beams = Array.from({ length: 1000 }, (_, at) => beamWith({ name: `Beam ${at}`, measuredPattern }));
   expect(
     readUnderCap([
       ["json", (await writeStation({ ...example, beams }, "json")).bytes],
-      ["xlsx", (await writeStation({ ...example, beams }, "xlsx")).bytes],
+      ["xlsx", (await writeStation({ ...example, beams: beams.map(({ name }) => beamWith({ name })) }, "xlsx")).bytes],
       ["csv", (await writeBeamTable(beams, "csv")).bytes],
     ]),
   ).toEqual(Array(3).fill("read 1000 beams"));
+});
+
+it("lets a caller with larger files than a station's allow more values", () => {
+  const bytes = Buffer.from(JSON.stringify(Array(READING_LIMITS.jsonValues + 1).fill(0)));
+  expect(() => readJson(bytes)).toThrow(/more than 500000 values/);
+  expect(readJson(bytes, { mostValues: 1e6 })).toHaveLength(READING_LIMITS.jsonValues + 1);
 });

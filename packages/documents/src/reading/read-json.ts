@@ -11,8 +11,8 @@ function unicodeText(bytes: Uint8Array): string {
 }
 
 /** For a request's body or an evidence file, where nobody sees what was read: a code page is refused, never guessed. */
-export function readJson(bytes: Uint8Array): unknown {
-  const { value, repeated } = parseJsonText(unicodeText(bytes));
+export function readJson(bytes: Uint8Array, { mostValues }: { readonly mostValues?: number } = {}): unknown {
+  const { value, repeated } = parseJsonText(unicodeText(bytes), mostValues);
   refuseFaults(repeated);
   return value;
 }
