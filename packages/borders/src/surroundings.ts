@@ -6,11 +6,9 @@ import {
   InputError,
   lineOfSight,
   type Position,
-  polygonContains,
   type Region,
   type Station,
   type Surroundings,
-  type Territory,
   windowsAround,
   wrapLongitude,
 } from "@haps/core";
@@ -22,7 +20,7 @@ import {
   unknownSymbolMessage,
 } from "./administrations.ts";
 import { isInAfricanBroadcastingArea, regionAt } from "./region.ts";
-import { type TerritorySource, territoriesIn } from "./territory-source.ts";
+import { ownerAt, type Parcel, partOf, type TerritorySource, territoriesIn } from "./territory-source.ts";
 
 export type Placement = Pick<Station, "position" | "administration" | "country">;
 
@@ -35,7 +33,8 @@ const RULE_REACH_KM = Math.max(
 const sightKm = ({ altitudeKm, altitudeToleranceKm }: Position): number =>
   horizonDistanceKm(altitudeKm + altitudeToleranceKm);
 
-const label = ({ administration, name }: Territory): string => (administration ? `${name} (${administration})` : name);
+const label = ({ administration, name }: Parcel["owner"]): string =>
+  administration ? `${name} (${administration})` : name;
 
 function checkSymbols({ administration, country }: Placement): void {
   const faults: Fault[] = [];
@@ -43,12 +42,6 @@ function checkSymbols({ administration, country }: Placement): void {
     faults.push({ field: "administration", message: unknownSymbolMessage(administration) });
   if (!isCountry(country)) faults.push({ field: "country", message: unknownSymbolMessage(country) });
   if (faults.length > 0) throw new InputError(faults);
-}
-
-function territoryAt(territories: readonly Territory[], point: GroundPoint): Territory | undefined {
-  // The 180th meridian is an edge of the cut polygons, and only their western edges count as inside.
-  const probe = { latitude: point.latitude, longitude: point.longitude === 180 ? -180 : point.longitude };
-  return territories.find(({ polygons }) => polygons.some((polygon) => polygonContains(polygon, probe)));
 }
 
 function cornersOf({ latitude, longitude, latitudeToleranceDeg, longitudeToleranceDeg }: Position): GroundPoint[] {
@@ -75,11 +68,14 @@ function omissionWarnings(
   const isInSight = ([longitude, latitude]: readonly [number, number]): boolean =>
     platforms.some((platform) => lineOfSight(platform, { latitude, longitude }).arrivalAngleDeg >= 0);
   const nearby = territoriesIn(atlas, windows);
-  const beneath = territoryAt(nearby, position);
+  const beneath = ownerAt(atlas, position);
   const omitted = nearby
     .filter((territory) => territory.administration !== administration)
     .filter((territory) => !drawn.some((other) => label(other) === label(territory)))
-    .filter((territory) => territory === beneath || territory.polygons.some(([outline]) => outline?.some(isInSight)))
+    .filter(
+      (territory) =>
+        territory.name === beneath?.name || territory.polygons.some(([outline]) => outline?.some(isInSight)),
+    )
     .map(label);
   if (omitted.length === 0) return [];
   if (drawn.length > 0) {
@@ -98,14 +94,14 @@ export function surroundingsOf(station: Placement, source: TerritorySource, atla
   checkSymbols(station);
   const { position, administration, country } = station;
   const windows = windowsAround(position, Math.max(RULE_REACH_KM, sightKm(position)) + MARGIN_KM);
-  const territories = territoriesIn(source, windows);
-  const warnings = source === atlas ? [] : omissionWarnings(station, source, atlas);
+  const near = partOf(source, windows);
+  const territories = territoriesIn(near, windows);
+  const warnings = source === atlas ? [] : omissionWarnings(station, near, atlas);
 
   // Where an operator's borders draw nothing under the station, the atlas still decides its Region.
-  const underBox = windowsAround(position, MARGIN_KM);
-  const ground = (source === atlas ? [atlas] : [source, atlas]).flatMap((each) => territoriesIn(each, underBox));
-  const regionOf = (point: GroundPoint): Region =>
-    regionAt(point, territoryAt(ground, point)?.administration ?? undefined);
+  const ownerUnder = (point: GroundPoint): Parcel["owner"] | undefined =>
+    ownerAt(near, point) ?? (source === atlas ? undefined : ownerAt(atlas, point));
+  const regionOf = (point: GroundPoint): Region => regionAt(point, ownerUnder(point)?.administration ?? undefined);
   const region = regionOf(position);
   for (const other of new Set(cornersOf(position).map(regionOf))) {
     if (other === region) continue;
@@ -114,7 +110,7 @@ export function surroundingsOf(station: Placement, source: TerritorySource, atla
     );
   }
 
-  const under = territoryAt(ground, position);
+  const under = ownerUnder(position);
   const beneath = under?.administration ?? undefined;
   if (under && beneath !== administration) warnings.push(`The nominal position is over ${label(under)}.`);
   if (administrationOfCountry(country) !== administration) {

@@ -1,4 +1,12 @@
-import { type MapWindow, type Polygon, type Territory, windowsIntersect } from "@haps/core";
+import {
+  type GroundPoint,
+  type MapWindow,
+  type Polygon,
+  polygonContains,
+  type Territory,
+  windowHolds,
+  windowsIntersect,
+} from "@haps/core";
 import { clipPolygon } from "./clip.ts";
 
 /** One polygon, whose vertices need not be read until a window reaches it. */
@@ -19,8 +27,8 @@ export interface TerritorySource {
 export function territoriesIn(source: TerritorySource, windows: readonly MapWindow[]): Territory[] {
   const territories = new Map<string, Parcel["owner"] & { polygons: Polygon[] }>();
   for (const window of windows) {
-    for (const { owner, polygon } of source.parcelsIn(window)) {
-      const clipped = clipPolygon(polygon(), window);
+    for (const { owner, extent, polygon } of source.parcelsIn(window)) {
+      const clipped = windowHolds(window, extent) ? polygon() : clipPolygon(polygon(), window);
       if (!clipped) continue;
       const key = owner.administration ?? `area ${owner.name}`;
       const territory = territories.get(key) ?? { ...owner, polygons: [] };
@@ -29,6 +37,23 @@ export function territoriesIn(source: TerritorySource, windows: readonly MapWind
     }
   }
   return [...territories].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, territory]) => territory);
+}
+
+export function ownerAt(source: TerritorySource, point: GroundPoint): Parcel["owner"] | undefined {
+  // The 180th meridian is an edge of the cut polygons, and only their western edges count as inside.
+  const [longitude, latitude] = [point.longitude === 180 ? -180 : point.longitude, point.latitude];
+  const parcels = source.parcelsIn({ west: longitude, south: latitude, east: longitude, north: latitude });
+  return parcels.find(({ polygon }) => polygonContains(polygon(), { latitude, longitude }))?.owner;
+}
+
+/** The parcels that the windows reach. */
+export function partOf(source: TerritorySource, windows: readonly MapWindow[]): TerritorySource {
+  const south = Math.min(...windows.map((window) => window.south));
+  const north = Math.max(...windows.map((window) => window.north));
+  const parcels = source
+    .parcelsIn({ west: -180, south, east: 180, north })
+    .filter(({ extent }) => windows.some((window) => windowsIntersect(window, extent)));
+  return sourceOf(source.name, source.hash, parcels);
 }
 
 export function sourceOf(name: string, hash: string, parcels: readonly Parcel[]): TerritorySource {

@@ -38,9 +38,11 @@ export function judge(survey: Survey, ground: SeenGround, { rule, spectrum, isFu
   const { waivable, per } = rule;
   if (!spectrum) return { status: "not-assessed", waivable, per };
   const offsetDb = bandwidthOffsetDb(rule);
-  // The excess comes first: under a flat limit both figures share one search, which the excess may have narrowed.
+  // Under a sloped mask the pfd's bound shortens the search for the excess. Under a flat limit the two share one
+  // search, which the excess may narrow further.
+  const sloped = rule.mask.length > 1 ? survey.maximum(ground, spectrum, offsetDb) : undefined;
   const worstExcess = survey.maximum(ground, spectrum, offsetDb, rule.mask);
-  const maxPfd = survey.maximum(ground, spectrum, offsetDb);
+  const maxPfd = sloped ?? survey.maximum(ground, spectrum, offsetDb);
   const isClear = worstExcess.boundDb <= 0;
   return {
     status: isClear ? (isFullyDeclared ? "met" : "not-assessed") : "exceeded",

@@ -36,7 +36,10 @@ export function windowsAround(position: Position, reachKm: number): MapWindow[] 
 }
 
 export function extentOf(ring: Ring): MapWindow {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
   for (const point of ring) {
     west = Math.min(west, point[0]);
     east = Math.max(east, point[0]);
@@ -48,4 +51,10 @@ export function extentOf(ring: Ring): MapWindow {
 
 export function windowsIntersect(a: MapWindow, b: MapWindow): boolean {
   return a.west <= b.east && a.east >= b.west && a.south <= b.north && a.north >= b.south;
+}
+
+export function windowHolds(outer: MapWindow, inner: MapWindow): boolean {
+  return (
+    inner.west >= outer.west && inner.south >= outer.south && inner.east <= outer.east && inner.north <= outer.north
+  );
 }

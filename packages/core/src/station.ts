@@ -2,7 +2,13 @@
 import { z } from "zod";
 import { parseInput } from "./input-error.ts";
 
-export const STATION_LIMITS = { beams: 1000, rangesPerBeam: 64, patternPoints: 2000, textLength: 200 } as const;
+export const STATION_LIMITS = {
+  beams: 1000,
+  rangesPerBeam: 64,
+  patternPoints: 2000,
+  textLength: 200,
+  frequencyEdges: 1000,
+} as const;
 
 /** Below this the ranges of resolves 3.1 overlap: ψ1 = ψb·√(−L_N/3) passes ψ2 = 3.745·ψb. */
 export const LOWEST_NEAR_SIDELOBE_DB = -42.07;
@@ -104,6 +110,12 @@ export const stationSchema = z.strictObject({
           context.addIssue({ code: "custom", path: [at, "name"], message: "names another beam too" });
         names.add(name);
       });
+      // Each distinct edge starts a channel that is searched with every beam.
+      const ranges = beams.flatMap(({ assignments, unwantedEmissions }) => [...assignments, ...unwantedEmissions]);
+      const edges = new Set(ranges.flatMap(({ lowMHz, highMHz }) => [lowMHz, highMHz])).size;
+      if (edges <= STATION_LIMITS.frequencyEdges) return;
+      const message = `must start and end their ranges on at most ${STATION_LIMITS.frequencyEdges} different frequencies, not ${edges}`;
+      context.addIssue({ code: "custom", message });
     }),
 });
 

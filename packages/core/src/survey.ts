@@ -20,10 +20,11 @@ export const WIDEST_GAP_DB = 3;
 export const CLEARANCE_DB = 2 * FINEST_GAP_DB;
 
 /** In beams bounded, so that a run stops at the same place on every machine. */
-const DEFAULT_WORK_LIMIT = 400_000_000;
+const DEFAULT_WORK_LIMIT = 200_000_000;
 /** No search takes more than this share of the work that is left. */
 const GREATEST_SHARE = 0.2;
 const SIGHT_WORK_LIMIT = 1_000_000;
+const SIGHT_WORK_PER_POLYGON = 1000;
 const SIGHT_GAP_DEG = 1e-7;
 
 /** Levels are given to 0.0001 dB: bounds rounded up, values down. */
@@ -65,6 +66,7 @@ export class Survey {
   private readonly position: Position;
   private readonly emitters: readonly Emitter[];
   private readonly shapes = new Map<string, number>();
+  private readonly workLimit: number;
   private workLeft: number;
 
   constructor(station: Station, { gapDb = DEFAULT_GAP_DB, workLimit = DEFAULT_WORK_LIMIT }: SurveyOptions) {
@@ -72,6 +74,7 @@ export class Survey {
       throw new InputError([{ field: "gap", message: `must be between ${FINEST_GAP_DB} and ${WIDEST_GAP_DB} dB` }]);
     }
     this.gapDb = gapDb;
+    this.workLimit = workLimit;
     this.workLeft = workLimit;
     this.position = station.position;
     this.beams = inNameOrder(station.beams);
@@ -82,7 +85,11 @@ export class Survey {
   see(patches: readonly Patch[]): SeenGround | null {
     const search = new Search({ position: this.position, ground: patches, channels: [[]], term: ANGLE_IN_DEGREES });
     const isHidden = (): boolean => search.bound < -SIGHT_GAP_DEG / 100;
-    search.narrow(SIGHT_GAP_DEG, SIGHT_WORK_LIMIT, () => search.value >= SIGHT_GAP_DEG || isHidden());
+    search.narrow(
+      SIGHT_GAP_DEG,
+      SIGHT_WORK_LIMIT + SIGHT_WORK_PER_POLYGON * patches.length,
+      () => search.value >= SIGHT_GAP_DEG || isHidden(),
+    );
     const [longitude, latitude] = patches[0]?.points[0] ?? [];
     if (isHidden() || longitude === undefined || latitude === undefined) return null;
     const { latitude: platformLatitude, longitude: platformLongitude, altitudeKm } = this.position;
@@ -107,23 +114,14 @@ export class Survey {
   }
 
   get isSpent(): boolean {
-    return this.workLeft < SIGHT_WORK_LIMIT;
+    return this.workLeft < this.workLimit / 100;
   }
 
   /** The highest pfd plus `offsetDb`, less `mask` if one is given. With a mask, the sign is settled if it can be. */
   maximum(ground: SeenGround, spectrum: Spectrum, offsetDb: number, mask?: readonly MaskPiece[]): Maximum {
     const baseDb = mask?.[0]?.levelDb ?? 0;
     const relative = (mask ?? NO_MASK).map((piece) => ({ ...piece, levelDb: piece.levelDb - baseDb }));
-    const key = `${spectrum.shape} ${JSON.stringify(relative)}`;
-    const known = ground.searches.get(key);
-    const seeds = [ground.seed, ...[...ground.searches.values()].flatMap(({ placing }) => placing ?? [])];
-    const search =
-      known ??
-      new Search(
-        { position: this.position, ground: ground.patches, channels: spectrum.sources, term: termOfMask(relative) },
-        seeds,
-      );
-    ground.searches.set(key, search);
+    const search = this.searchFor(ground, spectrum, relative);
 
     const shiftDb = spectrum.scaleDb + offsetDb - baseDb;
     const workBefore = search.work;
@@ -138,5 +136,25 @@ export class Survey {
     const levelDb = witness.levelDb + offsetDb;
     const valueDb = Math.floor(levelDb * STEPS_PER_DB) / STEPS_PER_DB + 0;
     return { valueDb, boundDb: roundBound(Math.max(search.bound + shiftDb, levelDb)), ...witness.place };
+  }
+
+  private searchFor(ground: SeenGround, spectrum: Spectrum, mask: readonly MaskPiece[]): Search {
+    const keyOf = (pieces: readonly MaskPiece[]): string => `${spectrum.shape} ${JSON.stringify(pieces)}`;
+    const known = ground.searches.get(keyOf(mask));
+    if (known) return known;
+    const seeds = [ground.seed, ...[...ground.searches.values()].slice(-2).flatMap(({ placing }) => placing ?? [])];
+    const pfdBoundDb = ground.searches.get(keyOf(NO_MASK))?.bound;
+    const search = new Search(
+      {
+        position: this.position,
+        ground: ground.patches,
+        channels: spectrum.sources,
+        term: termOfMask(mask),
+        pfdBoundDb,
+      },
+      seeds,
+    );
+    ground.searches.set(keyOf(mask), search);
+    return search;
   }
 }

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { extentOf, type MapWindow, type Polygon, type Ring } from "@haps/core";
+import { extentOf, type MapWindow, type Polygon, type Ring, windowHolds } from "@haps/core";
 import { iso31661 } from "iso-3166";
 import { ADMINISTRATIONS, administrationName } from "../administrations.ts";
 import { cutAtAntimeridian } from "../antimeridian.ts";
@@ -47,11 +47,10 @@ export function shapesOf({ transform, arcs, objects }: Topology): { shape: Shape
 function ownerOf({ id, properties: { name } }: Shape, extent: MapWindow): Parcel["owner"] {
   const area = AREAS[name];
   if (area) return { administration: null, name: area };
-  const holds = ({ west, south, east, north }: MapWindow): boolean =>
-    extent.west >= west && extent.south >= south && extent.east <= east && extent.north <= north;
   const alpha3 = iso31661.find(({ numeric }) => numeric === id)?.alpha3;
   const administration =
-    UNITED_NATIONS_PRACTICE.find(({ shape, within }) => shape === name && (!within || holds(within)))?.administration ??
+    UNITED_NATIONS_PRACTICE.find(({ shape, within }) => shape === name && (!within || windowHolds(within, extent)))
+      ?.administration ??
     Object.keys(DEPENDENT_TERRITORIES).find((symbol) => DEPENDENT_TERRITORIES[symbol]?.includes(name)) ??
     ADMINISTRATIONS.find((entry) => entry.alpha3 === alpha3)?.symbol;
   if (!administration) throw new Error(`The shape "${name}" belongs to nobody. Add it to attribution.ts.`);

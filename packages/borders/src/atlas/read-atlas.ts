@@ -38,7 +38,8 @@ function decodePolygon(bytes: Uint8Array, offset: number, { scale, translate }: 
     }
     return (value >>> 1) ^ -(value & 1);
   };
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   const rings: Ring[] = [];
   for (let ringsLeft = next(); ringsLeft > 0; ringsLeft -= 1) {
     const ring: Ring[number][] = [];
@@ -62,17 +63,22 @@ export function readAtlas(): TerritorySource {
   const parcelsIn = (window: MapWindow): Parcel[] => {
     const parcels: Parcel[] = [];
     for (let row = 0; row < tableBytes; row += ROW_BYTES) {
+      const south = table.getInt32(row + 12, true) / 1000;
+      if (south > window.north) continue;
+      const north = table.getInt32(row + 20, true) / 1000;
+      if (north < window.south) continue;
       const extent = {
         west: table.getInt32(row + 8, true) / 1000,
-        south: table.getInt32(row + 12, true) / 1000,
+        south,
         east: table.getInt32(row + 16, true) / 1000,
-        north: table.getInt32(row + 20, true) / 1000,
+        north,
       };
       if (!windowsIntersect(extent, window)) continue;
       const owner = owners[table.getInt32(row, true)];
       if (!owner) throw new Error(`${atlasPath()} is damaged.`);
       const offset = tableStart + tableBytes + table.getInt32(row + 4, true);
-      parcels.push({ owner, extent, polygon: () => decodePolygon(file, offset, grid) });
+      let decoded: Polygon | undefined;
+      parcels.push({ owner, extent, polygon: () => (decoded ??= decodePolygon(file, offset, grid)) });
     }
     return parcels;
   };

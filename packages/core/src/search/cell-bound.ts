@@ -23,8 +23,6 @@ export class CellBound {
   readonly slope = new LinearForm();
   /** The patch's point that is highest on that slope. */
   highestPoint: Vertex = [0, 0];
-  /** Whether the patch's outline, and not only its box, lowered the last bound. */
-  outlineBinds = false;
 
   private readonly ground = new Anchor();
   private readonly platform = new Anchor();
@@ -37,6 +35,11 @@ export class CellBound {
   private pfdDb = 0;
   private touch = 0;
   private least = 0;
+  private readonly pfdBoundDb: number;
+
+  constructor(pfdBoundDb = Infinity) {
+    this.pfdBoundDb = pfdBoundDb;
+  }
 
   /** Exact where no beam is folded, and otherwise an upper bound inside the cell that folded them. */
   valueAt(placing: Placing, beams: Ensemble, term: ArrivalTerm): number {
@@ -50,11 +53,11 @@ export class CellBound {
   }
 
   /** Every beam at its peak, from the lowest altitude. */
-  static crudeBound(cell: Cell, beams: Ensemble, term: ArrivalTerm): number {
+  static crudeBound(lowestAltitudeKm: number, beams: Ensemble, term: ArrivalTerm): number {
     const termDb = term.intercept(0, 0, -Math.PI / 2, Math.PI / 2);
     if (beams.all.length === 0) return termDb;
     const radiated = beams.all.reduce((sum, { emitter, power }) => sum + power * emitter.ceiling.peak, 0);
-    return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / cell.altitudeLowKm ** 2);
+    return termDb + DB_PER_NEPER * Math.log((radiated * SPREADING_AT_1_KM) / lowestAltitudeKm ** 2);
   }
 
   /** −∞ for a cell below the horizon, and +∞ for one that is too large to judge. */
@@ -69,7 +72,8 @@ export class CellBound {
     sight.expand(ground, platform, altitudeKm, reach);
     if (!sight.isBounded) return Infinity;
     arrival.bound(sight, ground, reach);
-    if (term.intercept(0, 0, arrival.low, arrival.high) === -Infinity) return -Infinity;
+    const highestTerm = term.intercept(0, 0, arrival.low, arrival.high);
+    if (highestTerm === -Infinity) return -Infinity;
 
     this.least = Infinity;
     this.pfdSlope.clear();
@@ -79,10 +83,12 @@ export class CellBound {
     radiation.bound(beams, sight, platform, altitudeKm, reach);
     this.boundPfd();
     this.addTerm(cell, term);
-    if (!radiation.hasCorner) return this.least;
-    radiation.retouchCorner(this.slope, DB_PER_NEPER / this.touch, reach);
-    this.boundPfd();
-    return this.addTerm(cell, term);
+    if (radiation.hasCorner) {
+      radiation.retouchCorner(this.slope, DB_PER_NEPER / this.touch, reach);
+      this.boundPfd();
+      this.addTerm(cell, term);
+    }
+    return Math.min(this.least, this.pfdBoundDb + highestTerm);
   }
 
   /**
@@ -160,7 +166,6 @@ export class CellBound {
     if (!(bound < this.least)) return;
     this.least = bound;
     this.highestPoint = highestPoint;
-    this.outlineBinds = overOutline < 0.99 * overBox;
     this.slope.clear();
     this.slope.add(trial, 1);
   }

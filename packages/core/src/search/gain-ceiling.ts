@@ -75,7 +75,7 @@ export class GainCeiling {
     const overEnds = this.slope === 0 ? ends : lowGain;
     this.cornerLift = Math.max(0, this.cornerHeight(this.slope, low, high) - overEnds);
     this.atLow = overEnds + this.cornerLift + this.lobeBulge(low, high);
-    if (this.isMeasured && this.steps.some((angle) => low <= angle && angle <= high)) {
+    if (this.isMeasured && this.hasStep(low, high)) {
       this.slope = 0;
       this.atLow = this.highest;
       this.cornerLift = this.highest - this.lowerEnd;
@@ -90,6 +90,10 @@ export class GainCeiling {
   heightFor(slope: number, low: number, high: number): number {
     const overEnds = Math.max(this.gainAt(low), this.gainAt(high) - slope * (high - low));
     return Math.max(overEnds, this.cornerHeight(slope, low, high)) + this.lobeBulge(low, high);
+  }
+
+  private hasStep(low: number, high: number): boolean {
+    return this.steps.some((angle) => low <= angle && angle <= high);
   }
 
   /** Between its corners the gain is convex, but for the top of the main lobe, where g″ ≥ −2·falloff·mainGain. */

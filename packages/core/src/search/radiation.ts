@@ -9,6 +9,8 @@ const LEAST_CORNER_SHARE = 5e-5;
 
 /** Folding pays only where it removes at least this many beams. */
 const FEWEST_FOLDED = 4;
+/** Most beams use little of an equal part of the folding error, so each may take several. */
+const ALLOWANCE_SPREAD = 3;
 
 /** What one beam gives across the last cell. */
 interface BeamRange {
@@ -117,7 +119,8 @@ export class Radiation {
   /** Folds beams of the last cell bounded, while the whole folding error stays under `share` of the sum. */
   fold(ensemble: Ensemble, share: number): Ensemble {
     const { all, active } = ensemble;
-    const allowance = (share * this.level - ensemble.foldingError) / active.length;
+    const budget = share * this.level;
+    const allowance = (ALLOWANCE_SPREAD * (budget - ensemble.foldingError)) / active.length;
     const { ranges } = this;
     let candidates = 0;
     for (let at = 0; at < active.length; at += 1) {
@@ -131,7 +134,7 @@ export class Radiation {
       const { top, likelyBottom, longestChord } = ranges[at] as BeamRange;
       if (top - likelyBottom > allowance) return true;
       const error = top - (ceiling.isMeasured ? 0 : power * ceiling.gainAt(angleOf(longestChord)));
-      if (error > allowance) return true;
+      if (error > allowance || foldingError + error > budget) return true;
       folded += top;
       foldingError += error;
       return false;

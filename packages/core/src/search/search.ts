@@ -26,12 +26,15 @@ export interface Problem {
   /** The objective is the highest over these channels. */
   readonly channels: readonly (readonly Source[])[];
   readonly term: ArrivalTerm;
+  /** A bound on the pfd over all this ground, where an earlier search has proven one. */
+  readonly pfdBoundDb?: number;
 }
 
 interface OpenCell {
   readonly cell: Cell;
   readonly beams: Ensemble;
-  readonly cut: Cut;
+  /** Null for a root that has not been bounded yet. */
+  readonly cut: Cut | null;
 }
 
 export class Search {
@@ -42,8 +45,8 @@ export class Search {
 
   private readonly term: ArrivalTerm;
   private readonly open = new FlatQueue<OpenCell>();
-  private readonly cellBound = new CellBound();
-  private readonly steering = new Steering(this.cellBound);
+  private readonly cellBound: CellBound;
+  private readonly steering: Steering;
   private readonly trial: Placing = {
     latitude: 0.5,
     longitude: 0.5,
@@ -53,19 +56,22 @@ export class Search {
   };
   /** The highest bound of the cells that were too small to cut. */
   private residue = -Infinity;
+  private readonly mostOpen: number;
   private gap = 0;
   private cornersTried = 0;
 
-  constructor({ position, ground, channels, term }: Problem, seeds: readonly Placing[] = []) {
+  constructor({ position, ground, channels, term, pfdBoundDb = Infinity }: Problem, seeds: readonly Placing[] = []) {
     this.term = term;
+    this.cellBound = new CellBound(pfdBoundDb);
+    this.steering = new Steering(this.cellBound);
     const ensembles = channels.map(ensembleOf);
     for (const beams of ensembles) for (const seed of seeds) this.tryPlacing(seed, beams);
+    const roots = ground.map((patch) => rootCell(patch, position));
     for (const beams of ensembles) {
-      for (const patch of ground) {
-        const cell = rootCell(patch, position);
-        this.admit(cell, beams, CellBound.crudeBound(cell, beams, term));
-      }
+      const bound = CellBound.crudeBound(position.altitudeKm - position.altitudeToleranceKm, beams, term);
+      for (const cell of roots) this.open.push({ cell, beams, cut: null }, -bound);
     }
+    this.mostOpen = MOST_OPEN_CELLS + this.open.length;
   }
 
   /** No point of the problem gives more. This holds whenever the search stops. */
@@ -77,11 +83,11 @@ export class Search {
   narrow(gap: number, workLimit: number, isSettled: () => boolean = () => false): void {
     const { open } = this;
     this.gap = gap;
-    while (open.length > 0 && open.length < MOST_OPEN_CELLS && this.work < workLimit && !isSettled()) {
+    while (open.length > 0 && open.length < this.mostOpen && this.work < workLimit && !isSettled()) {
       const highest = -(open.peekValue() as number);
       if (highest <= this.value + gap) return;
       const { cell, beams, cut } = open.pop() as OpenCell;
-      for (const part of divide(cell, cut)) this.admit(part, beams, highest);
+      for (const part of cut ? divide(cell, cut) : [cell]) this.admit(part, beams, highest);
     }
   }
 

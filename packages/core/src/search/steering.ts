@@ -56,6 +56,9 @@ class AxisScores {
 const LEAST_SCORE = 1e-10;
 const STUCK_SCORE = 1e-4;
 
+/** Where one end moves less than this share of the offset, cutting the other end does the same and is simpler. */
+const LEAST_RIDGE_SHARE = 0.05;
+
 export class Steering {
   private readonly latitude = new AxisScores("latitude");
   private readonly longitude = new AxisScores("longitude");
@@ -123,23 +126,11 @@ export class Steering {
 
   /** The best cut for a cell that may lie on a ridge, or null if cutting the offset is of no use here. */
   ridgeCut({ patch }: Cell): Cut | null {
-    const { reach, sight, outlineBinds } = this.bound;
-    if (!this.prefersOffset || (!patch.isFull && (outlineBinds || !sight.isBounded))) return null;
-    const { latitude, longitude } = this;
+    const { reach, sight } = this.bound;
+    if (!this.prefersOffset || (!patch.isFull && !sight.isBounded)) return null;
     this.begin();
-    for (const [scores, axis] of [
-      [latitude, reach.latitude],
-      [longitude, reach.longitude],
-    ] as const) {
-      const bothMove = patch.isFull || Math.min(axis.ground, axis.platform) > 0.4 * axis.offset;
-      const range = bothMove ? "offset" : axis.ground > axis.platform ? "ground" : "platform";
-      this.offer(scores.cuts[range], scores.bend * axis.offset);
-      this.offer(scores.cuts.ground, scores.groundBend * axis.ground);
-      this.offer(
-        scores.cuts.platform,
-        (scores.platformBend + (scores === latitude ? this.slideBend : 0)) * axis.platform,
-      );
-    }
+    this.offerOffset(this.latitude, reach.latitude, this.slideBend, patch.isFull);
+    this.offerOffset(this.longitude, reach.longitude, 0, patch.isFull);
     return this.bestCut;
   }
 
@@ -155,6 +146,21 @@ export class Steering {
   /** Whether the last cut chosen is so fine that the cell would have closed by now, but for a step. */
   get isStuck(): boolean {
     return this.bestScore < STUCK_SCORE;
+  }
+
+  private offerOffset(
+    { cuts, bend, groundBend, platformBend }: AxisScores,
+    reach: Reach,
+    slideBend: number,
+    isFull: boolean,
+  ): void {
+    const bothMove = isFull || Math.min(reach.ground, reach.platform) > LEAST_RIDGE_SHARE * reach.offset;
+    this.offer(
+      bothMove ? cuts.offset : reach.ground > reach.platform ? cuts.ground : cuts.platform,
+      bend * reach.offset,
+    );
+    this.offer(cuts.ground, groundBend * reach.ground);
+    this.offer(cuts.platform, (platformBend + slideBend) * reach.platform);
   }
 
   private offerEnds(scores: AxisScores, reach: Reach): void {

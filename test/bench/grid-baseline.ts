@@ -1,0 +1,98 @@
+// The usual way: the co-channel pfd on a 1 km grid, from the nominal position and the corners of the tolerance box.
+import {
+  antennaGain,
+  beamAxis,
+  type GroundPoint,
+  horizonDistanceKm,
+  type MapWindow,
+  type Platform,
+  type Polygon,
+  type Position,
+  type Station,
+  type Surroundings,
+  toEcefKm,
+  windowsAround,
+} from "@haps/core";
+
+const RADIANS = Math.PI / 180;
+const DEGREE_KM = 111.2;
+
+function platformsOf(position: Position): Platform[] {
+  const corners = Array.from({ length: 8 }, (_, bits) => ({
+    latitude: position.latitude + (bits & 1 ? 1 : -1) * position.latitudeToleranceDeg,
+    longitude: position.longitude + (bits & 2 ? 1 : -1) * position.longitudeToleranceDeg,
+    altitudeKm: position.altitudeKm + (bits & 4 ? 1 : -1) * position.altitudeToleranceKm,
+  }));
+  return [position, ...corners];
+}
+
+/** Fills the polygon row by row, so that no point needs a test of its own. */
+function forEachGridPoint(polygon: Polygon, window: MapWindow, visit: (point: GroundPoint) => void): void {
+  const crossingsByRow = new Map<number, number[]>();
+  for (const ring of polygon) {
+    ring.forEach(([x1, y1], at) => {
+      const [x0, y0] = ring[at - 1] ?? [x1, y1];
+      const endRow = Math.min(window.north, Math.max(y0, y1)) * DEGREE_KM;
+      for (let row = Math.ceil(Math.max(window.south, Math.min(y0, y1)) * DEGREE_KM); row < endRow; row += 1) {
+        crossingsByRow.set(row, [
+          ...(crossingsByRow.get(row) ?? []),
+          x0 + ((row / DEGREE_KM - y0) / (y1 - y0)) * (x1 - x0),
+        ]);
+      }
+    });
+  }
+  for (const [row, crossings] of crossingsByRow) {
+    const latitude = row / DEGREE_KM;
+    const columnsPerDegree = DEGREE_KM * Math.cos(latitude * RADIANS);
+    crossings.sort((a, b) => a - b);
+    for (let at = 1; at < crossings.length; at += 2) {
+      const endColumn = Math.min(window.east, crossings[at] ?? 0) * columnsPerDegree;
+      for (
+        let column = Math.ceil(Math.max(window.west, crossings[at - 1] ?? 0) * columnsPerDegree);
+        column < endColumn;
+        column += 1
+      ) {
+        visit({ latitude, longitude: column / columnsPerDegree });
+      }
+    }
+  }
+}
+
+/** The highest pfd found in each other administration's territory. Takes every beam's first assignment as co-channel. */
+export function gridMaxima(station: Station, { territories }: Surroundings): Map<string | null, number> {
+  const { position } = station;
+  const views = platformsOf(position).map((platform) => ({
+    origin: toEcefKm(platform, platform.altitudeKm),
+    beams: station.beams.map((beam) => ({
+      axis: beamAxis(platform, beam.pointing),
+      gainDbi: antennaGain(beam),
+      powerDb: beam.assignments[0]?.powerDensityDbwMHz ?? 0,
+    })),
+  }));
+  const windows = windowsAround(position, horizonDistanceKm(position.altitudeKm + position.altitudeToleranceKm));
+  const maxima = new Map<string | null, number>();
+  for (const { administration, polygons } of territories) {
+    if (administration === station.administration) continue;
+    let highest = 0;
+    const visit = (point: GroundPoint): void => {
+      const ground = toEcefKm(point);
+      const above = toEcefKm(point, 1);
+      for (const { origin, beams } of views) {
+        const x = ground[0] - origin[0];
+        const y = ground[1] - origin[1];
+        const z = ground[2] - origin[2];
+        if (x * (above[0] - ground[0]) + y * (above[1] - ground[1]) + z * (above[2] - ground[2]) > 0) continue;
+        const distanceKm = Math.sqrt(x * x + y * y + z * z);
+        let sum = 0;
+        for (const { axis, gainDbi, powerDb } of beams) {
+          const offAxisDeg = Math.acos(Math.min(1, (x * axis[0] + y * axis[1] + z * axis[2]) / distanceKm)) / RADIANS;
+          sum += Math.exp(((powerDb + gainDbi(offAxisDeg)) * Math.LN10) / 10);
+        }
+        highest = Math.max(highest, sum / (4e6 * Math.PI * distanceKm * distanceKm));
+      }
+    };
+    for (const polygon of polygons) for (const window of windows) forEachGridPoint(polygon, window, visit);
+    if (highest > 0) maxima.set(administration, 10 * Math.log10(highest));
+  }
+  return maxima;
+}
