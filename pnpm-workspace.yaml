@@ -13,5 +13,11 @@ allowBuilds:
   esbuild: false
   sharp: false
 
+# The bundles for Lambda need its native libraries, whatever machine builds them.
+supportedArchitectures:
+  os: [current, linux]
+  cpu: [current, x64]
+  libc: [current, glibc]
+
 verifyDepsBeforeRun: false
 updateNotifier: false
