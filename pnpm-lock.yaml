@@ -485,6 +485,9 @@ importers:
       '@sparticuz/chromium':
         specifier: ^158.0.1
         version: 158.0.1
+      aws-cdk-lib:
+        specifier: ^2.278.0
+        version: 2.278.0(constructs@10.8.1)
       dynalite:
         specifier: 4.0.0
         version: 4.0.0
@@ -509,6 +512,9 @@ importers:
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
+      unpdf:
+        specifier: ^2.2.3
+        version: 2.2.3
 
 packages:
 
