@@ -62,6 +62,7 @@ test("a station goes from its form to ready to notify, unseen by Germany, and ou
 
   const french = await portal.as("F", "officer", "/mailbox");
   await french.seesOnReload(/LEMAN-1/);
+  await french.follow(new RegExp(`${consultationPath}$`));
   await french.open("/inbox");
   await french.follow(/LEMAN-1/);
   expect(french.path).toBe(consultationPath);
@@ -73,7 +74,7 @@ test("a station goes from its form to ready to notify, unseen by Germany, and ou
   expect(await french.main.innerText()).not.toContain("dBi");
 
   await swiss.open("/");
-  await swiss.follow(/Furnish the data requested: LEMAN-1/);
+  await swiss.follow("LEMAN-1: Furnish the data requested");
   await swiss.follow("Furnish the data requested");
   await swiss.press("Preview what they will see");
   await swiss.sees("−15 dB(W/MHz)");
@@ -150,7 +151,7 @@ test("the path from an uploaded file works by keyboard alone", async () => {
   await leave(swiss, swiss.button("Open the consultation"));
 
   const french = await portal.as("F", "signatory");
-  await leave(french, french.link("Decide on the offer: KEYS-1"));
+  await leave(french, french.link("KEYS-1: Decide on the offer"));
   await leave(french, french.link("Review the offer and decide"));
   await strike(french, french.main.getByLabel("Agree to the offer"), "Space");
   await strike(french, french.button("Review the decision"));

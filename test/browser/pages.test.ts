@@ -52,7 +52,7 @@ test("a station's pages", async () => {
   await look(officer, "/stations", "LEMAN-1");
   await look(officer, "/stations/new", "once the form is complete");
   await look(officer, at, "Ground where a limit is exceeded");
-  await look(officer, `${at}/revise`, "Ground where a limit is exceeded");
+  await look(officer, `${at}/revise`, "Legend");
   await look(officer, `${at}/readiness`, "Obtain the agreement");
   await look(officer, `${at}/remedy`, "A fresh check of the plan");
   await look(officer, `${at}/editions`, "1.1-mobile");

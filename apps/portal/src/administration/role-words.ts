@@ -10,7 +10,7 @@ export const ROLE_TITLES: Readonly<Record<Role, string>> = {
 
 export const ROLE_DUTIES: Readonly<Record<Role, string>> = {
   officer: "Files stations and runs consultations.",
-  signatory: "Does the same, and alone can agree or refuse.",
+  signatory: "Does an officer's work, and alone can agree or refuse.",
   manager: "Invites and removes people.",
   viewer: "Reads, and changes nothing.",
   operator: "Prepares one operating agency's stations.",

@@ -1,7 +1,7 @@
 "use client";
 import { pathOf, type RouteName } from "@haps/api";
 import type { ReactNode } from "react";
-import { documentMade } from "#api/browser.ts";
+import { browserApi, documentMade } from "#api/browser.ts";
 import type { Body } from "#form/body.ts";
 import { Choices, type Option } from "#form/choices.tsx";
 import { Form, type Outcome } from "#form/form.tsx";
@@ -44,11 +44,12 @@ export function DocumentOrder({ of, id, more }: Props): ReactNode {
       initial={{ format: "pdf" }}
       keepValues
       submit="Make the document"
-      send={async (api, { format }) =>
+      // Without an idempotency key, which would only bring back a document that failed.
+      send={async (_, { format }) =>
         offered(
           of === "station"
-            ? await api.orderStationDocument({ id, body: { format: format as Format<"orderStationDocument"> } })
-            : await api.orderConsultationDocument({
+            ? await browserApi.orderStationDocument({ id, body: { format: format as Format<"orderStationDocument"> } })
+            : await browserApi.orderConsultationDocument({
                 id,
                 body: { format: format as Format<"orderConsultationDocument"> },
               }),

@@ -10,6 +10,7 @@ import "#styles/frame.css";
 import "#styles/records.css";
 import "#styles/forms.css";
 import "#styles/map.css";
+import "#styles/phone.css";
 import "#styles/print.css";
 
 export const metadata: Metadata = { robots: { index: false } };

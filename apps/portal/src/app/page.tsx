@@ -18,7 +18,7 @@ function Tasks({ caption, tasks }: { caption: string; tasks: readonly Task[] }):
         <tr key={link + title + since}>
           <th scope="row" className="rule">
             <a href={link}>
-              {title}: <bdi>{subject}</bdi>
+              <bdi>{subject}</bdi>: {title.replace(/\.$/, "")}
             </a>
           </th>
           <td>

@@ -3,7 +3,6 @@ import { nameOf, type Offer } from "@haps/consultation";
 import { type ReactNode, useRef } from "react";
 import { sendFile } from "#api/browser.ts";
 import { type Body, bodyFor } from "#form/body.ts";
-import { administrationOption, Choices } from "#form/choices.tsx";
 import { refuse } from "#form/failure.ts";
 import { given } from "#form/field-path.ts";
 import { DayField, FileField, TextField } from "#form/fields.tsx";
@@ -113,41 +112,6 @@ export function RecordLetter({
       <TextField name="reference" label="Its reference" />
       <DayField name="signedOn" label="Date of signature" />
       <DayField name="endsOn" label="Last day of the agreement (optional)" />
-    </Form>
-  );
-}
-
-export function SetGroup({
-  id,
-  offer,
-  candidates,
-}: {
-  id: string;
-  offer: Offer;
-  candidates: readonly string[];
-}): ReactNode {
-  const members = offer.members.map(({ administration }) => administration);
-  const holder = nameOf(offer.consulted);
-  return (
-    <Form
-      name={`group:${id}`}
-      initial={{ members }}
-      submit="Send the new offer"
-      send={async (api, body) => {
-        await api.setGroup({ id, body });
-        return { to: `/consultations/${id}`, message: "The group is set." };
-      }}
-    >
-      <p>
-        These administrations have given {holder} a mandate. For each one that you choose, {holder} sees its findings
-        and decides in its name.
-      </p>
-      <Choices
-        multiple
-        name="members"
-        label="Members of the group"
-        options={[...new Set([...members, ...candidates])].map(administrationOption)}
-      />
     </Form>
   );
 }

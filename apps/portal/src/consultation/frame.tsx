@@ -16,6 +16,7 @@ export interface OpenConsultation {
 }
 
 const NEED_CURRENT_OFFER: readonly StepType[] = [
+  "offer-renewed",
   "agreed",
   "refused",
   "data-furnished",

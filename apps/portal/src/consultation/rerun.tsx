@@ -2,7 +2,7 @@
 import { pathOf, type Rerun, rerunSchema } from "@haps/api";
 import type { EditionId } from "@haps/core";
 import type { ReactNode } from "react";
-import { documentMade } from "#api/browser.ts";
+import { browserApi, documentMade } from "#api/browser.ts";
 import { TextField } from "#form/fields.tsx";
 import { Form } from "#form/form.tsx";
 import { figure, level, PFD_UNIT, place } from "#page/figures.ts";
@@ -45,10 +45,10 @@ export function RerunForm({ id, edition }: { id: string; edition: EditionId }): 
       initial={{ sites: "" }}
       keepValues
       submit="Run the calculation"
-      send={async (api, { sites }) => {
-        const document = await api.rerunCalculation({ id, body: { sites: readSites(sites) } });
+      send={async (_, { sites }) => {
+        const document = await browserApi.rerunCalculation({ id, body: { sites: readSites(sites) } });
         await documentMade(document.id);
-        const { bytes } = await api.downloadDocument(document);
+        const { bytes } = await browserApi.downloadDocument(document);
         const rerun = rerunSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
         return {
           message: "The calculation has ended.",

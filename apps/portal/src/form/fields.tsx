@@ -6,6 +6,7 @@ import { isWithin, valueAt } from "./field-path.ts";
 interface Fields {
   readonly values: unknown;
   readonly faults: readonly Fault[];
+  readonly restored: boolean;
   set(path: string, value: unknown): void;
 }
 
@@ -111,6 +112,7 @@ export function DayField({ hint, ...props }: FieldProps): ReactNode {
 export function FileField(props: FieldProps & { multiple?: boolean }): ReactNode {
   const field = useField<readonly File[]>(props, []);
   const input = useRef<HTMLInputElement>(null);
+  const { restored } = useFields();
   const isEmpty = field.value.length === 0;
   useEffect(() => {
     if (isEmpty && input.current) input.current.value = "";
@@ -124,6 +126,7 @@ export function FileField(props: FieldProps & { multiple?: boolean }): ReactNode
         multiple={props.multiple}
         onChange={(event) => field.set([...(event.target.files ?? [])])}
       />
+      {restored && isEmpty && <small>A draft keeps no files. If you had chosen any, choose them again.</small>}
     </Labelled>
   );
 }

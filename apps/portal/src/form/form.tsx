@@ -111,7 +111,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
         )}
         {draft.unsaved && <Notice tone="caution">This browser cannot keep your draft. Stay on this page.</Notice>}
         <fieldset disabled={!draft.ready}>
-          <FieldsContext value={{ values: draft.values, faults: failure?.faults ?? [], set }}>
+          <FieldsContext value={{ values: draft.values, faults: failure?.faults ?? [], restored: draft.restored, set }}>
             {typeof children === "function" ? children(draft.values) : children}
           </FieldsContext>
           <div className="actions">

@@ -14,7 +14,7 @@ export interface Drawing {
   readonly surroundings: Surroundings;
   readonly horizon: string;
   readonly horizonKm: number;
-  /** How far out the beams' main lobes and the worst excess reach. */
+  /** How far out the beams' main lobes and the worst points of each excess reach. */
   readonly beamsKm: number;
   readonly land: string;
   readonly borders: string;
@@ -24,6 +24,8 @@ export interface Drawing {
   readonly gain: readonly Level[];
   readonly excess: string;
 }
+
+const CLOSE_VIEW_KM = 75;
 
 export function territoryAt(territories: readonly Territory[], point: GroundPoint): Territory | undefined {
   return territories.find(({ polygons }) => polygons.some((polygon) => polygonContains(polygon, point)));
@@ -61,12 +63,12 @@ export function drawMap(subject: Subject, surroundings: Surroundings, resolution
   const ground = surroundings.territories.flatMap(({ polygons }) => polygons.flat());
   const gainLines = gainLinesOf(subject);
 
-  const worst = findings
-    .flatMap(({ worstExcess, waivable }) => (worstExcess && waivable && worstExcess.boundDb > 0 ? [worstExcess] : []))
-    .toSorted((a, b) => b.boundDb - a.boundDb);
+  const worst = findings.flatMap(({ worstExcess, status }) =>
+    worstExcess && status === "exceeded" ? [worstExcess] : [],
+  );
   const reachKm = gainLines
     .flatMap(({ levelDb, lines }) => (levelDb === -4 ? lines.flatMap((line) => plane.pointsOf(line)) : []))
-    .concat(worst.slice(0, 1).map(({ at }) => plane.pointOf(at)))
+    .concat(worst.map(({ at }) => plane.pointOf(at)))
     .reduce((mostKm, [x, y]) => Math.max(mostKm, Math.hypot(x, y)), site.position.altitudeKm);
 
   return {
@@ -74,7 +76,7 @@ export function drawMap(subject: Subject, surroundings: Surroundings, resolution
     surroundings,
     horizon: plane.pathOf(horizon(site.position).geometry.coordinates),
     horizonKm,
-    beamsKm: Math.min(horizonKm, 1.8 * reachKm),
+    beamsKm: Math.min(1.03 * horizonKm, Math.max(1.2 * reachKm, CLOSE_VIEW_KM)),
     land: plane.pathOf(ground),
     borders: plane.outlineOf(ground),
     names: namesIn(plane, surroundings.territories, horizonKm),

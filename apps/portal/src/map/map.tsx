@@ -13,14 +13,15 @@ import type { View } from "./view.ts";
 
 const NEAREST_KM = 1;
 
-/** `compact` leaves out the typed point, for a map that stands inside a form. */
+/** `compact` folds the legend away and leaves out the typed point, for a map that stands inside a form. */
 export function DrawnMap({ drawing, compact }: { drawing: Drawing; compact?: boolean }): ReactNode {
   const { site, station, borders } = drawing.subject;
   const plane = useMemo(() => new Plane(site.position), [site.position]);
   const whole: View = { centre: [0, 0], reachKm: 1.03 * drawing.horizonKm };
   const [moved, setView] = useState<View | null>(null);
   const [chosen, setChosen] = useState<GroundPoint | null>(null);
-  const view = moved ?? whole;
+  const close: View = { centre: [0, 0], reachKm: drawing.beamsKm };
+  const view = moved ?? close;
   const zoom = (factor: number): void =>
     setView({
       centre: chosen && factor < 1 ? plane.pointOf(chosen) : view.centre,
@@ -29,8 +30,8 @@ export function DrawnMap({ drawing, compact }: { drawing: Drawing; compact?: boo
   const moves: readonly (readonly [string, () => void])[] = [
     ["Zoom in", () => zoom(0.5)],
     ["Zoom out", () => zoom(2)],
-    ["Close view", () => setView({ centre: [0, 0], reachKm: drawing.beamsKm })],
-    ["All in sight", () => setView(null)],
+    ["Close view", () => setView(null)],
+    ["All in sight", () => setView(whole)],
   ];
 
   return (
@@ -57,7 +58,14 @@ export function DrawnMap({ drawing, compact }: { drawing: Drawing; compact?: boo
           </div>
         </div>
         <div>
-          <Legend drawing={drawing} />
+          {compact ? (
+            <details>
+              <summary>Legend</summary>
+              <Legend drawing={drawing} />
+            </details>
+          ) : (
+            <Legend drawing={drawing} />
+          )}
           {station && !compact && (
             <>
               <h3>The pfd at a point</h3>

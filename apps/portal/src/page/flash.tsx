@@ -22,5 +22,13 @@ export function Flash(): ReactNode {
       // A browser that keeps no storage goes without the message.
     }
   }, []);
+  useEffect(() => {
+    // The Back button must not bring back a form that was sent, or a record after sign-out.
+    const reloadIfCached = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted) location.reload();
+    };
+    addEventListener("pageshow", reloadIfCached);
+    return () => removeEventListener("pageshow", reloadIfCached);
+  }, []);
   return <div role="status">{message && <p className="notice good flash">{message}</p>}</div>;
 }

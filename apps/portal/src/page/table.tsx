@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Children, cloneElement, isValidElement, type ReactNode } from "react";
 
 /** A column of figures is set to the right, with its unit beneath its title. */
 export type Column = string | readonly [title: string, unit: string];
@@ -11,9 +11,22 @@ interface Props {
   readonly children: ReactNode;
 }
 
+/** On a phone each row is a list, in which a cell shows its column's title beside it. */
+function withLabels(rows: ReactNode, columns: readonly Column[]): ReactNode {
+  const labelled = (cell: ReactNode, at: number): ReactNode =>
+    isValidElement<{ "data-label": string }>(cell)
+      ? cloneElement(cell, { "data-label": [columns[at]].flat().join(", ") })
+      : cell;
+  return Children.map(rows, (row) =>
+    isValidElement<{ children: ReactNode }>(row)
+      ? cloneElement(row, {}, Children.map(row.props.children, labelled))
+      : row,
+  );
+}
+
 export function Table({ caption, titled, columns, children }: Props): ReactNode {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a table wider than a phone must scroll by keyboard too
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a table wider than the window must scroll by keyboard too
     <section className="table" aria-label={caption} tabIndex={0}>
       <table>
         <caption className={titled ? undefined : "unseen"}>{caption}</caption>
@@ -32,7 +45,7 @@ export function Table({ caption, titled, columns, children }: Props): ReactNode 
             )}
           </tr>
         </thead>
-        <tbody>{children}</tbody>
+        <tbody>{withLabels(children, columns)}</tbody>
       </table>
     </section>
   );

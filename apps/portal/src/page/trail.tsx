@@ -10,11 +10,11 @@ export function TrailTable({ caption, entries }: { caption: string; entries: rea
     <Table caption={caption} columns={["No.", "When", "What happened", "Hash"]}>
       {entries.map(({ sequence, at, sentence, hash }) => (
         <tr key={sequence}>
-          <td>{sequence}</td>
+          <th scope="row">{sequence}</th>
           <td>
             <Time at={at} />
           </td>
-          <td className="prose">{sentence}</td>
+          <td className="prose whole">{sentence}</td>
           <td>
             <code className="short" title={hash}>
               {hash.slice(0, 12)}

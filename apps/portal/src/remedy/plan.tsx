@@ -12,7 +12,7 @@ import { type Revised, RevisionWarning } from "#station/revision-warning.tsx";
 const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 const DRAFT_SUFFIX = " (power plan)";
 
-export function Plan({ plan }: { plan: PowerPlan }): ReactNode {
+export function Plan({ plan, revised }: { plan: PowerPlan; revised: Revised | null }): ReactNode {
   return (
     <>
       <p>
@@ -25,6 +25,8 @@ export function Plan({ plan }: { plan: PowerPlan }): ReactNode {
           <Bullets items={plan.obstacles} />
         </Notice>
       )}
+      <VerdictNotice result={plan.result} />
+      {revised && <ApplyPlan plan={plan} revised={revised} />}
       <div className="columns">
         <div>
           <h3>Back-off for each beam</h3>
@@ -41,7 +43,6 @@ export function Plan({ plan }: { plan: PowerPlan }): ReactNode {
         </div>
         <div>
           <h3>A fresh check of the plan</h3>
-          <VerdictNotice result={plan.result} />
           <BriefFindings caption="Findings under the plan" result={plan.result} />
         </div>
       </div>
@@ -49,13 +50,11 @@ export function Plan({ plan }: { plan: PowerPlan }): ReactNode {
   );
 }
 
-export function ApplyPlan({ plan: { station, result }, revised }: { plan: PowerPlan; revised: Revised }): ReactNode {
+function ApplyPlan({ plan: { station, result }, revised }: { plan: PowerPlan; revised: Revised }): ReactNode {
   const { id, revision } = revised;
   const { edition } = result;
-  const draftName =
-    [...station.name].reduce((kept, letter) => {
-      return (kept + letter + DRAFT_SUFFIX).length > STATION_LIMITS.textLength ? kept : kept + letter;
-    }, "") + DRAFT_SUFFIX;
+  const fits = (station.name + DRAFT_SUFFIX).length <= STATION_LIMITS.textLength;
+  const draftName = fits ? station.name + DRAFT_SUFFIX : station.name;
   return (
     <Form
       name={`plan:${id}`}

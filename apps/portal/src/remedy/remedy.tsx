@@ -6,7 +6,7 @@ import { useCalculation } from "#calculation/use-calculation.ts";
 import { Bullets, Empty, Notice } from "#page/notice.tsx";
 import type { Revised } from "#station/revision-warning.tsx";
 import { Causes, UnwantedLimits } from "./causes.tsx";
-import { ApplyPlan, Plan } from "./plan.tsx";
+import { Plan } from "./plan.tsx";
 
 interface Props {
   readonly station: Station;
@@ -49,8 +49,7 @@ function Planner({ station, result, revised }: Props): ReactNode {
         {!isAll && spared.length === 0 && <p>Choose at least one administration.</p>}
       </div>
       {failure && <Notice tone="bad">{failure}</Notice>}
-      {output && !pending && <Plan plan={output} />}
-      {output && !pending && revised && <ApplyPlan plan={output} revised={revised} />}
+      {output && !pending && <Plan plan={output} revised={revised} />}
     </>
   );
 }

@@ -15,7 +15,7 @@ export function worstFirst(findings: readonly Finding[]): Finding[] {
 
 export function RuleCell({ edition, rule }: { edition: EditionId; rule: string }): ReactNode {
   return (
-    <td className="rule">
+    <td className="rule" data-label="Rule">
       {rule} <small>{ruleTitle(edition, rule)}</small>
     </td>
   );
@@ -29,7 +29,7 @@ export function PfdCell({
   per: string | null | undefined;
 }): ReactNode {
   return (
-    <td className="figure">
+    <td className="figure" data-label={`Highest pfd, ${PFD_UNIT}`}>
       {level(pfdDb)} {per === "4 kHz" && typeof pfdDb === "number" && <small>in 4 kHz</small>}
     </td>
   );

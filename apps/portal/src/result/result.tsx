@@ -1,4 +1,4 @@
-import { nameOf } from "@haps/consultation";
+import { listOf, nameOf } from "@haps/consultation";
 import { type CheckResult, type Condition, ruleTitle, type Station } from "@haps/core";
 import type { ReactNode } from "react";
 import { StationMap } from "#map/map.tsx";
@@ -7,7 +7,7 @@ import { level, PFD_UNIT, place } from "#page/figures.ts";
 import { Bullets, Notice, Tag } from "#page/notice.tsx";
 import { Fact, Facts, Table } from "#page/table.tsx";
 import { FindingsTable } from "./findings-table.tsx";
-import { VerdictNotice } from "./verdict.tsx";
+import { EditionCaveat, VerdictNotice } from "./verdict.tsx";
 import { editionName } from "./words.ts";
 
 const CONDITION_TAGS: Readonly<Record<Condition["status"], ReactNode>> = {
@@ -36,7 +36,7 @@ export function Basis({ of }: { of: Pick<CheckResult, "edition" | "region" | "bo
   return (
     <>
       <Fact label="Edition">
-        {editionName(of.edition)}, Region {of.region}
+        {editionName(of.edition)}, Region {of.region} <EditionCaveat edition={of.edition} />
       </Fact>
       <Fact label="Borders">
         {of.borders.name} <code>{of.borders.hash}</code>
@@ -46,11 +46,19 @@ export function Basis({ of }: { of: Pick<CheckResult, "edition" | "region" | "bo
   );
 }
 
-export function Result({ station, result }: { station: Station; result: CheckResult }): ReactNode {
+interface Props {
+  readonly station: Station;
+  readonly result: CheckResult;
+  /** The administrations whose agreement is in force. */
+  readonly agreed?: readonly string[];
+}
+
+export function Result({ station, result, agreed = [] }: Props): ReactNode {
   const { edition, findings, inSight, outsideHome, terminalsOnly, warnings, notes } = result;
   return (
     <>
       <VerdictNotice result={result} />
+      {agreed.length > 0 && <Notice tone="good">The agreement of {listOf(agreed.map(nameOf))} is in force.</Notice>}
       <h2 className="unseen">Map</h2>
       <StationMap subject={subjectOfStation(station, result)} />
       <h2>Calculated pfd (Annex D)</h2>

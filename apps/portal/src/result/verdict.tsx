@@ -4,11 +4,15 @@ import type { ReactNode } from "react";
 import { Notice, Tag, type Tone } from "#page/notice.tsx";
 import { VERDICTS, verdictInWords } from "./words.ts";
 
+export function EditionCaveat({ edition }: Pick<CheckResult, "edition">): ReactNode {
+  return edition === "wrc-23" && <small>The limits of wrc-23 are taken from an unofficial copy of the text.</small>;
+}
+
 export function VerdictNotice({ result }: { result: CheckResult }): ReactNode {
   const { title, tone } = VERDICTS[result.verdict];
   return (
     <Notice tone={tone} title={title}>
-      {verdictInWords(result)}
+      {verdictInWords(result)} <EditionCaveat edition={result.edition} />
     </Notice>
   );
 }
@@ -20,7 +24,7 @@ export function VerdictTag({ verdict }: { verdict: Verdict | null }): ReactNode 
 export function FindingTag({ status, waivable }: Pick<Finding, "status" | "waivable">): ReactNode {
   if (status === "met") return <Tag tone="good">Met</Tag>;
   if (status === "not-assessed") return <Tag tone="plain">Not assessed</Tag>;
-  return waivable ? <Tag tone="caution">Needs agreement</Tag> : <Tag tone="bad">Exceeded, not waivable</Tag>;
+  return waivable ? <Tag tone="caution">Exceeded</Tag> : <Tag tone="bad">Exceeded, not waivable</Tag>;
 }
 
 const RECALCULATIONS: Readonly<Record<Recalculation["outcome"], { tone: Tone; title: string }>> = {

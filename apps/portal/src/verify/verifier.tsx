@@ -1,5 +1,6 @@
 "use client";
 import { type EvidenceReport, reportOnEvidence } from "@haps/consultation";
+import { readJson } from "@haps/documents/json";
 import type { ReactNode } from "react";
 import { surroundingsOf } from "#calculation/use-calculation.ts";
 import { Checkbox } from "#form/choices.tsx";
@@ -11,7 +12,10 @@ import { Time } from "#page/records.tsx";
 import { Fact, Facts } from "#page/table.tsx";
 import { TrailTable } from "#page/trail.tsx";
 import { RecalculationNotice } from "#result/verdict.tsx";
-import { readEvidence, readHashes } from "./read-evidence.ts";
+import { readPins } from "./pins.ts";
+
+/** Furnished gain contours make evidence far larger than a station file. */
+const MOST_VALUES = 20_000_000;
 
 function Report({ fileName, report }: { fileName: string; report: EvidenceReport }): ReactNode {
   const heading = (
@@ -34,7 +38,7 @@ function Report({ fileName, report }: { fileName: string; report: EvidenceReport
     <>
       {heading}
       <Notice tone="good" title="Verified">
-        {summary}
+        {summary} {report.standing.inForce ? "An" : "No"} agreement was in force then.
       </Notice>
       {cautions.length > 0 && (
         <Notice tone="caution" title="What this does not show">
@@ -84,8 +88,8 @@ export function Verifier(): ReactNode {
       submit="Verify the file"
       send={async (_, { file: [file], keys, receipts, recalculate }) => {
         if (!file) refuse("file", "is required");
-        const pins = { keys: readHashes("keys", keys), receipts: readHashes("receipts", receipts) };
-        const evidence = readEvidence(new Uint8Array(await file.arrayBuffer()));
+        const pins = { keys: readPins("keys", keys), receipts: readPins("receipts", receipts) };
+        const evidence = readJson(new Uint8Array(await file.arrayBuffer()), { mostValues: MOST_VALUES });
         const report = await reportOnEvidence(evidence, pins, recalculate ? surroundingsOf : undefined);
         return {
           message: report.verified ? "The file is verified." : "The file is not verified.",

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { MailText } from "#account/mail-text.tsx";
 import { api } from "#api/server.ts";
 import { type PageProps, queryOf } from "#page/address.ts";
 import { Paged } from "#page/list.tsx";
 import { Page } from "#page/page.tsx";
-import { Passage, Time } from "#page/records.tsx";
+import { Time } from "#page/records.tsx";
 
 export default async function MailboxPage(props: PageProps): Promise<ReactNode> {
   const query = await queryOf(props);
@@ -17,7 +18,7 @@ export default async function MailboxPage(props: PageProps): Promise<ReactNode> 
             <p className="quiet">
               To <bdi>{to}</bdi>, <Time at={at} />
             </p>
-            <Passage text={text} />
+            <MailText text={text} />
           </article>
         ))}
       </Paged>

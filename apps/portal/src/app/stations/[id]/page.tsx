@@ -5,10 +5,16 @@ import { openStation, StationFrame } from "#station/frame.tsx";
 
 export default async function StationPage(props: PageProps<"id">): Promise<ReactNode> {
   const open = await openStation(props);
-  const { station, run } = open.view;
+  const { station, run, readiness } = open.view;
   return (
     <StationFrame open={open} tab="Result">
-      {run.result && <Result station={station} result={run.result} />}
+      {run.result && (
+        <Result
+          station={station}
+          result={run.result}
+          agreed={readiness.agreements.map(({ administration }) => administration)}
+        />
+      )}
     </StationFrame>
   );
 }

@@ -10,8 +10,6 @@ import { ButtonLink } from "#page/page.tsx";
 export default async function ConsultationDataPage(props: PageProps<"id">): Promise<ReactNode> {
   const { view } = await openConsultation(props);
   const { id, offer, requests, earlier } = view;
-  const byRevision = new Map(earlier.map(({ revision, furnished }) => [revision, furnished]));
-  byRevision.delete(offer.revision);
   return (
     <ConsultationFrame view={view} tab="Data and requests">
       <h2>Requests for data (resolves 4)</h2>
@@ -26,7 +24,7 @@ export default async function ConsultationDataPage(props: PageProps<"id">): Prom
       <h2>Furnished for revision {offer.revision}</h2>
       <p className="quiet">This is all that {nameOf(offer.consulted)} sees of this revision.</p>
       <Disclosed disclosure={view.furnished} edition={offer.edition} />
-      {[...byRevision].toReversed().map(([revision, furnished]) => (
+      {earlier.toReversed().map(({ revision, furnished }) => (
         <details key={revision}>
           <summary>Furnished for revision {revision}</summary>
           <Disclosed disclosure={furnished} />

@@ -1,13 +1,20 @@
 import type { ReactNode } from "react";
-import { SetGroup } from "#consultation/agreement-forms.tsx";
+import { api } from "#api/server.ts";
 import { openConsultation, StepPage } from "#consultation/frame.tsx";
+import { SetGroup } from "#consultation/group-form.tsx";
 import type { PageProps } from "#page/address.ts";
 
 export default async function GroupPage(props: PageProps<"id">): Promise<ReactNode> {
   const { view } = await openConsultation(props, "offer-renewed");
+  const { run } = await api.getStation({ id: view.offer.stationId });
   return (
     <StepPage view={view} title="Set the group">
-      <SetGroup id={view.id} offer={view.offer} candidates={view.groupCandidates} />
+      <SetGroup
+        id={view.id}
+        offer={view.offer}
+        candidates={view.groupCandidates}
+        findings={run.result?.findings ?? []}
+      />
     </StepPage>
   );
 }

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { setting } from "#api/setting.ts";
+
+/** Only the portal's own addresses become links. Any other is someone's text, and stays text. */
+export function MailText({ text }: { text: string }): ReactNode {
+  const own = `${new URL(setting("AUTH_URL")).origin}/`;
+  return (
+    <p className="passage">
+      {[...text.split(/(https?:\/\/\S+)/).entries()].map(([place, part]) =>
+        place % 2 === 1 && part.startsWith(own) ? (
+          <a key={place} href={part}>
+            {part}
+          </a>
+        ) : (
+          part
+        ),
+      )}
+    </p>
+  );
+}
