@@ -80,6 +80,9 @@ export async function startInstallation(env: Record<string, string> = {}, mode: 
         },
       }),
     today: (days = 0) => new Date(Date.now() + aheadMs + days * 86_400_000).toISOString().slice(0, 10),
+    skip(days: number) {
+      aheadMs += days * 86_400_000;
+    },
     /** Moves the clock on, then sweeps and works as a host would. */
     async pass(days: number) {
       aheadMs += days * 86_400_000;

@@ -8,6 +8,9 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const CLI = join(ROOT, "apps/cli/src/main.ts");
 
+/** Three boxes: a station over Lake Geneva needs the agreement of both F and I, and its run is quick. */
+export const TWO_NEIGHBOURS = join(ROOT, "test/fixtures/two-neighbours.geojson");
+
 export const scratchFolder = () => mkdtemp(join(tmpdir(), "haps-test-"));
 export const removeFolder = (folder: string) => rm(folder, { recursive: true, force: true, maxRetries: 3 });
 

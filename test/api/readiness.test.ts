@@ -29,12 +29,10 @@ test("a station is not ready before its run, even if the revision before was", a
 test("an excess in an area without a single administration needs an officer's record, for each revision", async () => {
   const scene = await filed(world, { administration: "MTN", latitude: 22.5, longitude: -12.8, beams: 4 });
   const record = (area: string) =>
-    world
-      .as("MTN")
-      .recordAreaConsulted({
-        id: scene.stationId,
-        body: { area, consulted: "Both parties", outcome: "No objection." },
-      });
+    world.as("MTN").recordAreaConsulted({
+      id: scene.stationId,
+      body: { area, consulted: "Both parties", outcome: "No objection." },
+    });
   const { ready, missing, missingAreas } = (await scene.view()).readiness;
   expect({ ready, missing, missingAreas }).toEqual({
     ready: false,

@@ -43,7 +43,7 @@ function inWords(report: EvidenceReport): string[] {
 }
 
 export async function runVerify(path: string, flags: VerifyFlags): Promise<void> {
-  const evidence = readJson(await readArgumentFile(path, "evidence file"));
+  const evidence = readJson(await readArgumentFile(path, "evidence file"), { mostValues: 20_000_000 });
   const borders = loadBorders(flags.borders);
   const report = await reportOnEvidence(evidence, { keys: flags.key, receipts: flags.receipt }, async (station) =>
     borders.surroundingsOf(station),

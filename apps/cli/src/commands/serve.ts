@@ -10,12 +10,11 @@ async function run(): Promise<void> {
     `${host.demo ? "This is a demo, served to this machine only. " : ""}Its data is in ${configuration.dataDir}`,
   );
 
-  let stopping: Promise<void> | undefined;
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.on(signal, () => {
-      stopping ??= host.stop().finally(() => process.exit());
-    });
-  }
+  await new Promise((stop) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, stop);
+  });
+  await host.stop();
+  process.exit();
 }
 
 export function register(program: Command): void {
