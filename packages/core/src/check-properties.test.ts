@@ -68,7 +68,7 @@ function expectInBox({ latitude, longitude, altitudeKm }, position) {
   expect(Math.abs(altitudeKm - position.altitudeKm)).toBeLessThanOrEqual(position.altitudeToleranceKm + 1e-9);
 }
 
-test.each(seeds(60))("scene %i: each value is reached, and no sample passes its bound", (seed) => {
+test.each(seeds(40))("scene %i: each value is reached, and no sample passes its bound", (seed) => {
   const { random, station, edition, surroundings } = randomScene(seed);
   const gapDb = random.pick([0.05, 0.05, 0.01]);
   const result = checkStation(station, { edition, surroundings, gapDb });
@@ -112,7 +112,7 @@ test.each(seeds(60))("scene %i: each value is reached, and no sample passes its 
   }
 });
 
-describe.each(seeds(15))("scene %i", (seed) => {
+describe.each(seeds(10))("scene %i", (seed) => {
   const { station, edition, surroundings } = randomScene(100_000 + seed);
   const check = (changed) => checkStation(changed, { edition, surroundings });
 

@@ -87,7 +87,7 @@ export function randomStation(random) {
   };
   return stationWith({
     position,
-    beams: Array.from({ length: random.pick([1, 1, 2, 3, 5]) }, (_, at) => randomBeam(random, position, at)),
+    beams: Array.from({ length: random.pick([1, 1, 2, 3, 5, 12]) }, (_, at) => randomBeam(random, position, at)),
   });
 }
 

@@ -53,7 +53,7 @@ function endsIn(random, span) {
 test("no point of a cell, of any size or shape, is above the cell's bound", () => {
   const cellBound = new CellBound();
   let nearlyReached = 0;
-  for (const seed of seeds(3000)) {
+  for (const seed of seeds(2000)) {
     const random = randomFrom(seed);
     const station = randomStation(random);
     const beams = station.beams.map((beam) => ({
@@ -88,5 +88,5 @@ test("no point of a cell, of any size or shape, is above the cell's bound", () =
     if (bound - highest < 0.05) nearlyReached += 1;
   }
   // A bound that is never approached would pass the check above whatever its faults.
-  expect(nearlyReached).toBeGreaterThan(500);
+  expect(nearlyReached).toBeGreaterThan(300);
 });

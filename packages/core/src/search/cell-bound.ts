@@ -1,11 +1,10 @@
 // An upper bound on the objective across one cell. Each part is bounded by a linear form plus a constant, and the
 // forms are added before they are maximized, so slopes that cancel cost nothing and the bound is of second order.
-import { RADIANS_PER_DEGREE } from "../vector.ts";
 import { Arrival, type ArrivalTerm, arrivalAngleOf } from "./arrival.ts";
+import { Ascent } from "./ascent.ts";
 import type { Cell, Placing } from "./cell.ts";
 import type { Ensemble } from "./ensemble.ts";
 import { CellReach, LinearForm } from "./linear-form.ts";
-import type { Vertex } from "./patch.ts";
 import { Radiation } from "./radiation.ts";
 import { Anchor, Sight } from "./sight.ts";
 
@@ -14,15 +13,19 @@ export const DB_PER_NEPER = 10 / Math.LN10;
 /** `1/(4π·d²)` at one kilometre, per square metre. */
 const SPREADING_AT_1_KM = 1 / (4e6 * Math.PI);
 
+/** A slope this steep sends a trial point right to a corner. A power of two, so that scaling by it is exact. */
+const SHEER = 2 ** 60;
+
 /** The objective is the pfd of `beams` in dB, plus `term`. With no beams it is the term alone. */
 export class CellBound {
   readonly reach = new CellReach();
   readonly sight = new Sight();
   readonly radiation = new Radiation();
-  /** The slope of the form that gave the last bound. */
-  readonly slope = new LinearForm();
-  /** The patch's point that is highest on that slope. */
-  highestPoint: Vertex = [0, 0];
+  /** The linear form that gave the last bound. */
+  ascent = new Ascent();
+  /** Whether the horizon crosses the last cell. If so, `towardSight` leads to where the platform stands highest. */
+  crossesHorizon = false;
+  readonly towardSight = new Ascent();
 
   private readonly ground = new Anchor();
   private readonly platform = new Anchor();
@@ -31,7 +34,7 @@ export class CellBound {
   private readonly pointGround = new Anchor();
   private readonly pointPlatform = new Anchor();
   private readonly pfdSlope = new LinearForm();
-  private readonly trial = new LinearForm();
+  private trial = new Ascent();
   private pfdDb = 0;
   private touch = 0;
   private least = 0;
@@ -72,6 +75,16 @@ export class CellBound {
     sight.expand(ground, platform, altitudeKm, reach);
     if (!sight.isBounded) return Infinity;
     arrival.bound(sight, ground, reach);
+    this.crossesHorizon = arrival.low < 0 && arrival.high >= 0 && arrival.error < Infinity;
+    if (this.crossesHorizon) {
+      const { towardSight } = this;
+      towardSight.slope.clear();
+      towardSight.slope.add(arrival.slope, SHEER);
+      arrival.high = Math.min(
+        arrival.high,
+        arrival.middle + towardSight.greatestIn(cell, reach) / SHEER + arrival.error,
+      );
+    }
     const highestTerm = term.intercept(0, 0, arrival.low, arrival.high);
     if (highestTerm === -Infinity) return -Infinity;
 
@@ -84,7 +97,7 @@ export class CellBound {
     this.boundPfd();
     this.addTerm(cell, term);
     if (radiation.hasCorner) {
-      radiation.retouchCorner(this.slope, DB_PER_NEPER / this.touch, reach);
+      radiation.retouchCorner(this.ascent.slope, DB_PER_NEPER / this.touch, reach);
       this.boundPfd();
       this.addTerm(cell, term);
     }
@@ -107,6 +120,8 @@ export class CellBound {
         this.tryTermSlope(piece.slope, cell, term);
       }
       if (!isSmooth) this.tryTermSlope(arrival.slope.cancelling(this.pfdSlope, this.reach), cell, term);
+      if (!isSmooth && !cell.patch.isFull)
+        this.tryTermSlope(arrival.slope.cancellingAloft(this.pfdSlope, this.reach), cell, term);
     }
     if (!levelTried && !(isSmooth && arrival.error < (arrival.high - arrival.low) / 8))
       this.tryTermSlope(0, cell, term);
@@ -129,44 +144,18 @@ export class CellBound {
     pfdSlope.add(sight.stretch, -DB_PER_NEPER * distanceSlope);
   }
 
-  private tryTermSlope(termSlope: number, { patch, latitude, longitude }: Cell, term: ArrivalTerm): void {
-    const { arrival, trial, reach } = this;
-    trial.clear();
-    trial.add(this.pfdSlope, 1);
-    trial.add(arrival.slope, termSlope);
-    const termDb =
-      term.intercept(termSlope, arrival.middle, arrival.low, arrival.high) +
-      (termSlope === 0 ? 0 : Math.abs(termSlope) * arrival.error);
-
-    const overBox =
-      reach.latitude.greatest(trial.byLatitude, trial.byPlatformLatitude) +
-      reach.longitude.greatest(trial.byLongitude, trial.byPlatformLongitude);
-    let overOutline = Infinity;
-    let highestPoint = this.highestPoint;
-    if (!patch.isFull) {
-      // A linear form is highest at a corner of the hull.
-      const { byLatitude, byLongitude } = trial;
-      const middleLongitude = longitude.groundMiddle;
-      const middleLatitude = latitude.groundMiddle;
-      let highest = -Infinity;
-      for (const point of patch.points) {
-        const height = byLongitude * (point[0] - middleLongitude) + byLatitude * (point[1] - middleLatitude);
-        if (height <= highest) continue;
-        highest = height;
-        highestPoint = point;
-      }
-      if (patch.hasHull) {
-        overOutline =
-          highest * RADIANS_PER_DEGREE +
-          Math.abs(trial.byPlatformLatitude) * reach.latitude.platform +
-          Math.abs(trial.byPlatformLongitude) * reach.longitude.platform;
-      }
-    }
-    const bound = this.pfdDb + termDb + Math.min(overBox, overOutline) + Math.abs(trial.byAltitude) * reach.altitudeKm;
+  private tryTermSlope(termSlope: number, cell: Cell, term: ArrivalTerm): void {
+    const { arrival, trial } = this;
+    const { slope } = trial;
+    slope.clear();
+    slope.add(this.pfdSlope, 1);
+    slope.add(arrival.slope, termSlope);
+    const errorDb = termSlope === 0 ? 0 : Math.abs(termSlope) * arrival.error;
+    const termDb = term.intercept(termSlope, arrival.middle, arrival.low, arrival.high) + errorDb;
+    const bound = this.pfdDb + termDb + trial.greatestIn(cell, this.reach);
     if (!(bound < this.least)) return;
     this.least = bound;
-    this.highestPoint = highestPoint;
-    this.slope.clear();
-    this.slope.add(trial, 1);
+    this.trial = this.ascent;
+    this.ascent = trial;
   }
 }

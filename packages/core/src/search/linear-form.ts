@@ -86,6 +86,14 @@ export class LinearForm {
     return size > 0 ? -(north * other.byLatitude + east * other.byLongitude) / size : 0;
   }
 
+  /** The same across the tolerance box, for where a border holds the ground point fast. */
+  cancellingAloft(other: LinearForm, { latitude, longitude }: CellReach): number {
+    const north = this.byPlatformLatitude * latitude.platform * latitude.platform;
+    const east = this.byPlatformLongitude * longitude.platform * longitude.platform;
+    const size = north * this.byPlatformLatitude + east * this.byPlatformLongitude;
+    return size > 0 ? -(north * other.byPlatformLatitude + east * other.byPlatformLongitude) / size : 0;
+  }
+
   /** At least the greatest size that the form takes in the cell. */
   spread({ latitude, longitude, altitudeKm }: CellReach): number {
     return (

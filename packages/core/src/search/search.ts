@@ -109,8 +109,12 @@ export class Search {
     let cut = steering.ridgeCut(cell);
     const inheritance = isJudged && isLive ? cellBound.radiation.fold(beams, foldShare) : beams;
     if (own < Infinity && isLive) {
-      steering.propose(cell, trial);
+      steering.propose(cell, cellBound.ascent, trial);
       this.tryPlacing(trial, inheritance);
+      if (cellBound.crossesHorizon) {
+        steering.propose(cell, cellBound.towardSight, trial);
+        this.tryPlacing(trial, inheritance);
+      }
       const cutsOffsetAtBorder = cut && cut !== "altitude" && cut.range === "offset" && !cell.patch.isFull;
       if (cutsOffsetAtBorder && this.middleBeatsValue(cell, inheritance)) cut = null;
     }

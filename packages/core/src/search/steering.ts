@@ -1,5 +1,6 @@
 // Where to cut a cell, and which of its points to try. These choices affect speed, and never what is proven.
 import { RADIANS_PER_DEGREE } from "../vector.ts";
+import type { Ascent } from "./ascent.ts";
 import type { Cell, Cut, Placing, Span } from "./cell.ts";
 import { type CellBound, DB_PER_NEPER } from "./cell-bound.ts";
 import type { Reach } from "./linear-form.ts";
@@ -58,6 +59,8 @@ const STUCK_SCORE = 1e-4;
 
 /** Where one end moves less than this share of the offset, cutting the other end does the same and is simpler. */
 const LEAST_RIDGE_SHARE = 0.05;
+/** Below this the offset adds next to nothing, so it is the border that keeps a cell open. */
+const LEAST_RIDGE_SCORE = 0.003;
 
 export class Steering {
   private readonly latitude = new AxisScores("latitude");
@@ -97,10 +100,10 @@ export class Steering {
     this.prefersOffset = tracking <= fixed + 1;
   }
 
-  /** Fills `placing` with a point of the territory and a position in the tolerance box. */
-  propose(cell: Cell, placing: Placing): void {
-    const { reach, slope, highestPoint } = this.bound;
-    const given = cell.patch.isFull ? undefined : highestPoint;
+  /** Fills `placing` with a point of the territory and a position in the tolerance box, up a slope in dB. */
+  propose(cell: Cell, { slope, summit }: Ascent, placing: Placing): void {
+    const { reach } = this.bound;
+    const given = cell.patch.isFull ? undefined : summit;
     this.latitude.propose(cell.latitude, reach.latitude, slope.byLatitude, slope.byPlatformLatitude, given?.[1]);
     this.longitude.propose(cell.longitude, reach.longitude, slope.byLongitude, slope.byPlatformLongitude, given?.[0]);
     placing.latitude = this.latitude.ground;
@@ -131,7 +134,7 @@ export class Steering {
     this.begin();
     this.offerOffset(this.latitude, reach.latitude, this.slideBend, patch.isFull);
     this.offerOffset(this.longitude, reach.longitude, 0, patch.isFull);
-    return this.bestCut;
+    return patch.isFull || this.bestScore > LEAST_RIDGE_SCORE ? this.bestCut : null;
   }
 
   /** The best cut of the ground or the tolerance box, or null for a cell that is too small to cut. */

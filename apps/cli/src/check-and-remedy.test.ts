@@ -1,0 +1,65 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+
+const MAIN = join(import.meta.dirname, "main.ts");
+const stationOf = (name) => join(import.meta.dirname, "../../../test/fixtures/reference-cases", name, "station.json");
+const GENEVA = stationOf("geneva-seven-beams");
+const haps = (...args) => spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8" });
+
+const folder = mkdtempSync(join(tmpdir(), "haps-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("check leads with the verdict, and exits 1 where agreement is needed", () => {
+  const { status, stdout, stderr } = haps("check", GENEVA);
+  expect([status, stderr]).toEqual([1, ""]);
+  expect(stdout).toMatch(/^LEMAN-1: AGREEMENT REQUIRED\. .*France \(F\)/);
+  expect(stdout).toMatch(/1\.1 +France \(F\) +EXCEEDED +-88\.\d\d +MHz +\+28\.\d\d dB/);
+});
+
+test("both editions can be shown side by side, as text or JSON", () => {
+  expect(haps("check", GENEVA, "--edition", "both").stdout).toMatch(
+    /France \(F\) +1\.1 EXCEEDED .* 1\.1-mobile EXCEEDED/,
+  );
+  const both = JSON.parse(haps("check", GENEVA, "--edition", "both", "--json", "--gap", "0.005").stdout);
+  expect(Object.keys(both)).toEqual(["wrc-07", "wrc-23"]);
+  expect(Math.max(...both["wrc-23"].findings.map(({ maxPfd }) => maxPfd.boundDb - maxPfd.valueDb))).toBeLessThanOrEqual(
+    0.005,
+  );
+});
+
+test("remedy writes a station that check accepts", () => {
+  const out = join(folder, "planned.json");
+  const { status, stdout } = haps("remedy", GENEVA, "--out", out);
+  expect([status, stdout]).toEqual([0, expect.stringContaining("Checked again with this plan: COMPLIES")]);
+  expect(haps("check", out).status).toBe(0);
+});
+
+test("remedy will not overwrite its input", () => {
+  const copy = join(folder, "station.json");
+  copyFileSync(GENEVA, copy);
+  expect(haps("remedy", copy, "--out", copy)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("would overwrite"),
+  });
+});
+
+test.each([
+  [["check", "missing.json"], "missing.json: the station file does not exist"],
+  [["check", GENEVA, "--edition", "wrc-19"], "Allowed choices"],
+  [["check", GENEVA, "--terminals-only", "F"], "has no meaning under wrc-07"],
+  [["remedy", GENEVA, "--spare", "FRA"], "France is F"],
+])("bad input %# exits 2, with nothing on standard output", (args, message) => {
+  expect(haps(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("a closed pipe leaves the exit code alone", async () => {
+  const child = spawn(process.execPath, [MAIN, "check", stationOf("quiet-interior"), "--json"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  child.stdout.destroy();
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
