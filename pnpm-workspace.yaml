@@ -10,6 +10,7 @@ catalog:
 
 allowBuilds:
   classic-level: false
+  core-js: false
   esbuild: false
   sharp: false
 
