@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-const NEED_PAGES = ["test/browser/**/*.test.ts"];
+const NEED_PAGES = ["test/{browser,packaging}/**/*.test.ts"];
+const NEED_BUNDLES = ["test/deployment/**/*.test.ts"];
 
 export default defineConfig({
   test: {
@@ -8,16 +9,21 @@ export default defineConfig({
     // Generous on purpose: no test measures time, and a busy machine must not fail one.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    maxWorkers: 2,
     projects: [
       {
         extends: true,
         test: {
           name: "code",
           include: ["{apps,packages}/*/src/**/*.test.ts", "{functions,infra}/src/**/*.test.ts", "test/**/*.test.ts"],
-          exclude: ["**/node_modules/**", ...NEED_PAGES],
+          exclude: ["**/node_modules/**", ...NEED_PAGES, ...NEED_BUNDLES],
         },
       },
       { extends: true, test: { name: "browser", include: NEED_PAGES, globalSetup: "test/build-pages.fixture.ts" } },
+      {
+        extends: true,
+        test: { name: "deployment", include: NEED_BUNDLES, globalSetup: "test/deployment/synth.fixture.ts" },
+      },
     ],
   },
 });

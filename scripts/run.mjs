@@ -10,6 +10,8 @@ const COMMANDS = {
   cli: [node, join(root, "apps/cli/src/main.ts")],
   test: [node, join(root, "scripts/test.ts")],
   bench: [node, join(root, "test/bench/main.ts")],
+  synth: [node, join(root, "infra/src/synth.ts")],
+  aws: [node, join(root, "infra/src/upkeep.ts")],
   pnpm: [pnpm],
 };
 

@@ -8,10 +8,19 @@ import { CLI, freePort, removeFolder, scratchFolder } from "./scratch.fixture.ts
 
 type Env = Record<string, string>;
 
-function launch(args: string[], env: Env) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(HAPS_|NODE_ENV$)/.test(name));
-  const child = spawn(process.execPath, [CLI, ...args], {
-    env: { ...Object.fromEntries(inherited), ...env },
+/** An installed copy of the command, to run in place of the checkout's. */
+interface Installed {
+  command: string;
+  env: Env;
+}
+
+function launch(args: string[], env: Env, installed?: Installed) {
+  const inherited = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(HAPS_|NODE_ENV$)/.test(name)),
+  );
+  const [program, ...before] = installed ? [installed.command] : [process.execPath, CLI];
+  const child = spawn(program, [...before, ...args], {
+    env: { ...(installed?.env ?? inherited), ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const output = { stdout: "", stderr: "" };
@@ -31,16 +40,17 @@ export async function haps(args: string[], env: Env = {}) {
 
 export interface HostOptions {
   env?: Env;
+  installed?: Installed;
   /** Makes it a real installation. `env` must then configure a way to sign in. */
   firstManager?: { administration: string; email: string; name: string };
 }
 
-export async function startHost({ env = {}, firstManager }: HostOptions = {}) {
+export async function startHost({ env = {}, installed, firstManager }: HostOptions = {}) {
   const scratch = await scratchFolder();
   const settings = {
     PORT: String(await freePort()),
     HAPS_DATA_DIR: join(scratch, "data"),
-    HAPS_PAGES: "prebuilt",
+    ...(!installed && { HAPS_PAGES: "prebuilt" }),
     ...env,
   };
   const origin = `http://localhost:${settings.PORT}`;
@@ -52,7 +62,7 @@ export async function startHost({ env = {}, firstManager }: HostOptions = {}) {
 
   let running: ReturnType<typeof launch>;
   const start = () => {
-    running = launch(["serve"], settings);
+    running = launch(["serve"], settings, installed);
     const { child, output } = running;
     return new Promise<void>((resolve, reject) => {
       child.stdout.on("data", () => output.stdout.includes(origin) && resolve());

@@ -22,7 +22,7 @@ test("a station is not ready before its run, even if the revision before was", a
   expect(await statusOf(scene.consult())).toBe(409);
   await world.drain();
   expect((await scene.view()).readiness.checklist).toContainEqual(
-    expect.objectContaining({ met: false, nextStep: expect.stringContaining("agreement of F") }),
+    expect.objectContaining({ met: false, nextStep: expect.stringContaining("agreement of France (F)") }),
   );
 });
 

@@ -1,5 +1,5 @@
 import { createReadStream, createWriteStream, existsSync } from "node:fs";
-import { glob, readFile, rename, rm } from "node:fs/promises";
+import { readdir, readFile, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
@@ -16,6 +16,12 @@ import { folderStore } from "./wiring.ts";
 
 const hostSchema = z.object({ identity: identitySchema, demoTokens: z.string().nullable() });
 
+async function blobHashes(dataDir: string): Promise<string[]> {
+  const folder = join(dataDir, FILES.blobs);
+  const paths = existsSync(folder) ? await readdir(folder, { recursive: true }) : [];
+  return paths.map((path) => basename(path)).filter((name) => /^[0-9a-f]{64}$/.test(name));
+}
+
 /** The host must be stopped, so that every stream is taken at the same moment. */
 export function backUp(configuration: Configuration, path: string): Promise<BackupTotals> {
   const { dataDir } = configuration;
@@ -23,12 +29,7 @@ export function backUp(configuration: Configuration, path: string): Promise<Back
     throw new InputError([{ field: path, message: "exists already; a backup never overwrites a file" }]);
   return withInstallation(configuration, {}, async (services, { identity }) => {
     const demoTokens = await readFile(join(dataDir, FILES.demoTokens), "utf8").catch(() => null);
-    const files = await Array.fromAsync(glob("??/*", { cwd: join(dataDir, FILES.blobs), exclude: ["**/*.partial"] }));
-    const { lines, totals } = backupLines(
-      services,
-      files.map((file) => basename(file)),
-      { identity, demoTokens },
-    );
+    const { lines, totals } = backupLines(services, await blobHashes(dataDir), { identity, demoTokens });
     const partial = `${path}.partial`;
     try {
       await pipeline(lines, createGzip(), createWriteStream(partial, { mode: 0o600, flush: true }));

@@ -2,7 +2,8 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { glob, readFile, rm, writeFile } from "node:fs/promises";
+// As a whole, because an installed copy loads this file on Node 20, which has no `glob` to import by name.
+import files from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -22,18 +23,18 @@ const SOURCES = [
 async function sourcesHash(): Promise<string> {
   const hash = createHash("sha256");
   for (const path of (
-    await Array.fromAsync(glob(SOURCES, { cwd: ROOT, exclude: ["**/*.test.ts", "**/*.fixture.ts"] }))
+    await Array.fromAsync(files.glob(SOURCES, { cwd: ROOT, exclude: ["**/*.test.ts", "**/*.fixture.ts"] }))
   ).sort()) {
-    hash.update(path).update(await readFile(join(ROOT, path)).catch(() => ""));
+    hash.update(path).update(await files.readFile(join(ROOT, path)).catch(() => ""));
   }
   return hash.digest("hex");
 }
 
 async function build(): Promise<void> {
   const wanted = await sourcesHash();
-  if ((await readFile(STAMP, "utf8").catch(() => "")) === wanted) return;
+  if ((await files.readFile(STAMP, "utf8").catch(() => "")) === wanted) return;
   console.error("Building the portal. This takes a minute, the first time …");
-  await rm(STAMP, { force: true });
+  await files.rm(STAMP, { force: true });
   const next = createRequire(join(PORTAL_DIR, "package.json")).resolve("next/dist/bin/next");
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" } as const;
   const [status] = await once(
@@ -41,7 +42,7 @@ async function build(): Promise<void> {
     "exit",
   );
   if (status !== 0) throw new Error("The portal could not be built. See above.");
-  await writeFile(STAMP, wanted);
+  await files.writeFile(STAMP, wanted);
 }
 
 export async function buildPages(): Promise<void> {

@@ -13,7 +13,10 @@ type StartNext = (options: Record<string, unknown>) => {
 export async function servePages({ configuration, identity }: Wiring, apiUrl: string): Promise<RequestListener> {
   if (configuration.pages === "off")
     return (_, response) => response.writeHead(404).end("This host serves only the API.\n");
-  if (configuration.pages === "build") await buildPages();
+  // An installed copy brings its pages built, and says where they are.
+  const { HAPS_BUILT_PAGES } = process.env;
+  if (configuration.pages === "build" && !HAPS_BUILT_PAGES) await buildPages();
+  const dir = HAPS_BUILT_PAGES || PORTAL_DIR;
 
   Object.assign(process.env, {
     NODE_ENV: "production",
@@ -24,8 +27,8 @@ export async function servePages({ configuration, identity }: Wiring, apiUrl: st
     HAPS_API_URL: apiUrl,
     HAPS_PORTAL_SECRET: identity.secrets.portal,
   });
-  const next: StartNext = createRequire(join(PORTAL_DIR, "package.json"))("next");
-  const app = next({ dir: PORTAL_DIR, dev: false, quiet: true, hostname: "localhost", port: configuration.port });
+  const next: StartNext = createRequire(join(dir, "package.json"))("next");
+  const app = next({ dir, dev: false, quiet: true, hostname: "localhost", port: configuration.port });
   await app.prepare();
   return app.getRequestHandler();
 }

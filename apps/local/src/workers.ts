@@ -1,4 +1,5 @@
 // Stands where SQS and the schedule stand on AWS, and calls the same handlers.
+import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import { notifyHandler } from "@haps/functions/notify";
 import type { QueueHandler } from "@haps/functions/queue";
@@ -8,6 +9,8 @@ import type { ThreadMessage } from "./job-thread.ts";
 import { Lane } from "./lane.ts";
 import type { Wiring } from "./wiring.ts";
 
+/** TypeScript in a checkout, and JavaScript in an installed copy. */
+const THREAD_ENTRY = new URL(`./job-thread${extname(import.meta.url)}`, import.meta.url);
 const SWEEP_EVERY_MS = 2000;
 const THREAD_MEMORY_MB = 2048;
 
@@ -64,7 +67,7 @@ export class Workers {
   }
 
   #spawn(queue: QueueName): Worker {
-    const thread = new Worker(new URL("./job-thread.ts", import.meta.url), {
+    const thread = new Worker(THREAD_ENTRY, {
       workerData: { wiring: this.#wiring, queue },
       resourceLimits: { maxOldGenerationSizeMb: THREAD_MEMORY_MB },
     });

@@ -1,4 +1,3 @@
-import { administrationName } from "@haps/borders/administrations";
 import { ROLES, type Role } from "@haps/consultation";
 
 export interface DemoAccount {
@@ -20,7 +19,7 @@ export function demoPerson({ administration, role }: DemoAccount): {
 } {
   return {
     email: `${role}@${administration.toLowerCase()}.example`,
-    name: `Demo ${role} of ${administrationName(administration)}`,
+    name: `Demo ${role}`,
     role,
     ...(role === "operator" && { agency: DEMO_AGENCY }),
   };

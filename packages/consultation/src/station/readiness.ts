@@ -3,6 +3,7 @@ import type { CheckResult, Finding } from "@haps/core";
 import { z } from "zod";
 import { type Examination, partiesOf } from "../consultation/offer.ts";
 import { needsAgreement } from "../consultation/standing.ts";
+import { listOf, nameOf } from "../trail/words.ts";
 import { type Counterparts, consentOf } from "./consent.ts";
 import type { Filing } from "./state.ts";
 import { relianceSchema } from "./steps.ts";
@@ -39,7 +40,7 @@ const distinct = (names: readonly (string | null | undefined)[]): string[] =>
   [...new Set(names)].filter((name) => typeof name === "string").sort();
 const rulesOf = (findings: readonly Pick<Finding, "rule">[]): string[] => distinct(findings.map(({ rule }) => rule));
 const unless = (names: readonly string[], step: (list: string) => string): string | null =>
-  names.length > 0 ? step(names.join(", ")) : null;
+  names.length > 0 ? step(listOf(names)) : null;
 
 export function administrationsInExcess(result: CheckResult): string[] {
   return distinct(result.findings.filter(needsAgreement).map(({ administration }) => administration));
@@ -105,7 +106,7 @@ export function readinessOf(
 
   const checks = listed({
     examined: unless(
-      lapsedRecords(result, counterparts),
+      lapsedRecords(result, counterparts).map(nameOf),
       (list) => `${list} withdrew a terminals-only record that the run used. Run it again.`,
     ),
     unwaivable:
@@ -114,7 +115,7 @@ export function readinessOf(
     assessed:
       unless(unassessed, (list) => `Declare every beam's unwanted emissions in the bands of ${list}.`) ??
       (result.verdict === "incomplete" ? "The check is incomplete. See its warnings." : null),
-    agreements: unless(missing, (list) => `Obtain the agreement of ${list}, or lower the power.`),
+    agreements: unless(missing.map(nameOf), (list) => `Obtain the agreement of ${list}, or lower the power.`),
     areas: unless(missingAreas, (list) => `Record who was consulted for ${list}.`),
   });
   return { ...checks, missing, missingAreas, agreements };
