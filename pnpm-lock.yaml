@@ -502,6 +502,9 @@ importers:
       '@haps/store':
         specifier: workspace:*
         version: link:../packages/store
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
@@ -523,6 +526,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      hono:
+        specifier: ~4.13.27
+        version: 4.13.27
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
