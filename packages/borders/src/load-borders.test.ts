@@ -100,9 +100,24 @@ describe("an operator's borders", () => {
   });
 
   test("warn of each neighbour in sight that they leave out", () => {
-    const [warning] = load(text(FRANCE)).surroundingsOf(stationWith()).warnings;
+    const {
+      warnings: [warning],
+      undrawn,
+    } = load(text(FRANCE)).surroundingsOf(stationWith());
     expect(warning).toMatch(/not examined: .*Germany \(D\).*Italy \(I\)/);
-    expect(warning).not.toContain("France");
+    expect(warning).toMatch(/, part of France \(F\)\.$/);
+    expect(undrawn).toContain("Poland (POL)");
+  });
+
+  test("give no warning where they cover all that the atlas does", () => {
+    const features = around(46, 7).territories.map(({ administration, name, polygons }) => ({
+      properties: { administration, name },
+      geometry: { type: "MultiPolygon", coordinates: polygons },
+    }));
+    const { warnings, undrawn } = load(JSON.stringify({ type: "FeatureCollection", features })).surroundingsOf(
+      stationWith(),
+    );
+    expect([warnings, undrawn]).toEqual([[], undefined]);
   });
 
   test("are refused where they draw nothing near the station", () => {

@@ -2,8 +2,9 @@ import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError, type Surroundings } from "@haps/core";
 import { readAtlas } from "./atlas/read-atlas.ts";
+import type { Placement } from "./placement.ts";
 import { BORDERS_LIMITS, readGeoJson } from "./read-geojson.ts";
-import { type Placement, surroundingsOf } from "./surroundings.ts";
+import { surroundingsOf } from "./surroundings.ts";
 
 export interface Borders {
   readonly name: string;

@@ -59,3 +59,7 @@ export function partOf(source: TerritorySource, windows: readonly MapWindow[]): 
 export function sourceOf(name: string, hash: string, parcels: readonly Parcel[]): TerritorySource {
   return { name, hash, parcelsIn: (window) => parcels.filter(({ extent }) => windowsIntersect(extent, window)) };
 }
+
+export function ownerLabel({ administration, name }: Parcel["owner"]): string {
+  return administration ? `${name} (${administration})` : name;
+}

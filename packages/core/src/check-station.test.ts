@@ -214,6 +214,12 @@ describe("wrc-23", () => {
     expect([result.findings, result.notes[0]]).toEqual([[], expect.stringContaining("1.7 is not applied")]);
   });
 
+  test("1.7 warns of neighbours that the borders lack", () => {
+    expect(atEquator(1200, {}, { undrawn: ["Poland (POL)"] }).warnings).toEqual([
+      expect.stringContaining("not examined for it: Poland (POL)"),
+    ]);
+  });
+
   test("the receive-only band is wider in Region 3", () => {
     const statuses = [1, 3].map(
       (region) => condition(check(inBand(1785, 1815), {}, { edition, setting: { region } }), "receive-only").status,

@@ -32,10 +32,11 @@ function judgeDistances(
   station: Station,
   edition: Edition,
   surroundings: Surroundings,
-): { findings: Finding[]; notes: string[] } {
-  const { region, beneath = "", inAfricanBroadcastingArea = false } = surroundings;
+): { findings: Finding[]; notes: string[]; warnings: string[] } {
+  const { region, beneath = "", inAfricanBroadcastingArea = false, undrawn = [] } = surroundings;
   const findings: Finding[] = [];
   const notes: string[] = [];
+  const warnings: string[] = [];
   for (const { id, band, withinKm, exemptOver, waivable } of edition.distanceRules) {
     if (!hasAssignmentIn(station.beams, band[region])) continue;
     if (inAfricanBroadcastingArea || exemptOver.includes(beneath)) {
@@ -43,12 +44,17 @@ function judgeDistances(
       notes.push(`Rule ${id} is not applied, because the station is over ${place}.`);
       continue;
     }
+    if (undrawn.length > 0) {
+      warnings.push(
+        `The borders leave out ground that may lie within ${withinKm} km, so rule ${id} was not examined for it: ${undrawn.join(", ")}.`,
+      );
+    }
     for (const { owner, polygons } of neighboursOf(station, surroundings)) {
       const distanceKm = borderDistanceKm(polygons, station.position, withinKm);
       if (distanceKm !== null) findings.push({ rule: id, ...owner, status: "exceeded", waivable, distanceKm });
     }
   }
-  return { findings, notes };
+  return { findings, notes, warnings };
 }
 
 function surveyOutsideHome(
@@ -112,6 +118,7 @@ export function* checkStationInSteps(
     terminalsOnly: exposures.flatMap(({ terminalsOnly }) => terminalsOnly ?? []),
     warnings: [
       ...(surroundings.warnings ?? []),
+      ...distances.warnings,
       ...beamWarnings(station),
       ...warnings,
       ...gapWarnings(findings, survey.gapDb),

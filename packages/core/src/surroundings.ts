@@ -22,6 +22,8 @@ export interface Surroundings {
   /** The administration whose territory lies under the nominal position. */
   readonly beneath?: string;
   readonly inAfricanBroadcastingArea?: boolean;
+  /** Neighbours out of sight that an operator's borders lack, and that a rule of distance may reach. */
+  readonly undrawn?: readonly string[];
   /** Doubts about the borders or the Region, which the result repeats. */
   readonly warnings?: readonly string[];
 }

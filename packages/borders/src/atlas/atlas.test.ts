@@ -34,6 +34,10 @@ test.each([
   ["Hargeisa", 9.56, 44.06, "SOM"],
   ["northern Cyprus", 35.25, 33.5, "CYP"],
   ["Åland", 60.15, 19.95, "FIN"],
+  ["Western Sahara, west of the berm", 25, -14, "Western Sahara"],
+  ["Western Sahara, east of the berm", 22, -13.5, "Western Sahara"],
+  ["just south of 27°40′N", 27.65, -12, "Western Sahara"],
+  ["just north of it", 27.68, -12, "MRC"],
   ["Greenland", 72, -40, "DNK"],
   ["Lesotho, in a hole", -29.5, 28.2, "LSO"],
   ["Chukotka, on 180°", 67, 180, "RUS"],
@@ -43,4 +47,24 @@ test.each([
 ])("%s", (_, latitude, longitude, wanted) => {
   const owner = ownerAt(atlas, { latitude, longitude });
   expect(owner?.administration ?? owner?.name).toBe(wanted);
+});
+
+test("no sliver of Morocco is left south of 27°40′N", () => {
+  const latitudes = parcels
+    .filter(({ owner }) => owner.administration === "MRC")
+    .flatMap(({ polygon }) =>
+      polygon()
+        .flat()
+        .map((vertex) => vertex[1]),
+    );
+  expect(Math.min(...latitudes)).toBeCloseTo(27 + 40 / 60, 2);
+  expect(
+    new Set(
+      parcels
+        .find(({ owner }) => owner.administration === "MRC")
+        .polygon()[0]
+        .filter((vertex) => vertex[1] < 27.667)
+        .map(String),
+    ).size,
+  ).toBe(2);
 });

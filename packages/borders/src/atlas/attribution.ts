@@ -76,3 +76,10 @@ export const AREAS: Readonly<Record<string, string>> = {
   "Spratly Is.": "Spratly Islands",
   "W. Sahara": "Western Sahara",
 };
+
+/** Natural Earth draws most of Western Sahara with Morocco. The United Nations puts the boundary at 27°40′N. */
+export const WESTERN_SAHARA_BOUNDARY = {
+  drawnWith: "Morocco",
+  belongsTo: "W. Sahara",
+  latitude: 27 + 40 / 60,
+} as const;

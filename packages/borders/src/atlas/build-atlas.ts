@@ -6,8 +6,9 @@ import { extentOf, type MapWindow, type Polygon, type Ring, windowHolds } from "
 import { iso31661 } from "iso-3166";
 import { ADMINISTRATIONS, administrationName } from "../administrations.ts";
 import { cutAtAntimeridian } from "../antimeridian.ts";
+import { clipPolygon } from "../clip.ts";
 import type { Parcel } from "../territory-source.ts";
-import { AREAS, DEPENDENT_TERRITORIES, UNITED_NATIONS_PRACTICE } from "./attribution.ts";
+import { AREAS, DEPENDENT_TERRITORIES, UNITED_NATIONS_PRACTICE, WESTERN_SAHARA_BOUNDARY } from "./attribution.ts";
 import { type AtlasHeader, atlasPath, type Grid } from "./read-atlas.ts";
 
 type Shape = { id?: string; properties: { name: string } } & (
@@ -57,6 +58,23 @@ function ownerOf({ id, properties: { name } }: Shape, extent: MapWindow): Parcel
   return { administration, name: administrationName(administration) };
 }
 
+/** A shape's polygons, cut at 180° and at the boundary of Western Sahara, each with the shape that it counts as. */
+function piecesOf(shape: Shape, polygons: readonly Polygon[]): { shape: Shape; polygon: Polygon }[] {
+  const { drawnWith, belongsTo, latitude } = WESTERN_SAHARA_BOUNDARY;
+  if (shape.properties.name !== drawnWith)
+    return polygons.flatMap(cutAtAntimeridian).map((polygon) => ({ shape, polygon }));
+  const sides = [
+    { shape, south: latitude, north: 90 },
+    { shape: { ...shape, properties: { name: belongsTo } }, south: -90, north: latitude },
+  ];
+  return sides.flatMap((side) =>
+    polygons.flatMap((whole) => {
+      const polygon = clipPolygon(whole, { west: -180, south: side.south, east: 180, north: side.north });
+      return polygon ? [{ shape: side.shape, polygon }] : [];
+    }),
+  );
+}
+
 function pushVarint(bytes: number[], value: number): void {
   let rest = (value << 1) ^ (value >> 31);
   for (; rest >= 0x80; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
@@ -69,8 +87,8 @@ export function buildAtlas(): Buffer {
   const owners: Parcel["owner"][] = [];
   const table: number[] = [];
   const vertices: number[] = [];
-  for (const { shape, polygons } of shapesOf(topology)) {
-    for (const polygon of polygons.flatMap(cutAtAntimeridian)) {
+  for (const drawn of shapesOf(topology)) {
+    for (const { shape, polygon } of piecesOf(drawn.shape, drawn.polygons)) {
       const extent = extentOf(polygon[0] ?? []);
       const owner = ownerOf(shape, extent);
       if (!owners.some(({ name }) => name === owner.name)) owners.push(owner);

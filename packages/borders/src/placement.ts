@@ -1,0 +1,22 @@
+import { type GroundPoint, horizonDistanceKm, type Position, type Station, wrapLongitude } from "@haps/core";
+
+/** The parts of a station that decide its surroundings. */
+export type Placement = Pick<Station, "position" | "administration" | "country">;
+
+export function sightKm({ altitudeKm, altitudeToleranceKm }: Position): number {
+  return horizonDistanceKm(altitudeKm + altitudeToleranceKm);
+}
+
+export function cornersOf({
+  latitude,
+  longitude,
+  latitudeToleranceDeg,
+  longitudeToleranceDeg,
+}: Position): GroundPoint[] {
+  return [-1, 1].flatMap((north) =>
+    [-1, 1].map((east) => ({
+      latitude: latitude + north * latitudeToleranceDeg,
+      longitude: wrapLongitude(longitude + east * longitudeToleranceDeg),
+    })),
+  );
+}
