@@ -1,10 +1,17 @@
 // The rate limit is CloudFront's, so the functions answer only requests that carry the secret which CloudFront adds.
 import { createHash, timingSafeEqual } from "node:crypto";
-import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
+import type { APIGatewayProxyEventV2 } from "aws-lambda";
 
 export const EDGE_SECRET_HEADER = "x-haps-edge-secret";
 
-export type HttpHandler = (event: APIGatewayProxyEventV2) => Promise<APIGatewayProxyStructuredResultV2>;
+interface HttpResult {
+  readonly statusCode: number;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body: string;
+  readonly isBase64Encoded?: boolean;
+}
+
+export type HttpHandler = (event: APIGatewayProxyEventV2) => Promise<HttpResult>;
 
 const digestOf = (text: string): Buffer => createHash("sha256").update(text).digest();
 

@@ -31,9 +31,9 @@ export function withLargeAnswers({ HAPS_ANSWER_BUCKET, HAPS_ORIGIN }: Environmen
       new PutObjectCommand({
         Bucket: HAPS_ANSWER_BUCKET,
         Key,
-        Body: Buffer.from(result.body ?? "", result.isBase64Encoded ? "base64" : "utf8"),
-        ContentType: String(type),
-        ContentDisposition: String(disposition ?? "attachment"),
+        Body: Buffer.from(result.body, result.isBase64Encoded ? "base64" : "utf8"),
+        ContentType: type,
+        ContentDisposition: disposition ?? "attachment",
         CacheControl: "no-store",
       }),
     );
