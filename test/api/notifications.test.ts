@@ -84,8 +84,9 @@ test("a dead mail server blocks no step, and the mail goes once it is back, with
   world.services.sendMail = smtpSender(`smtp://127.0.0.1:${port}`, "portal@localhost");
   const name = "منصة 平台 <b>&amp; Bcc: x@y.example";
   await consulting(world, { name });
-  await world.drain();
   const delivery = async () => (await world.as("F").listNotifications()).items[0].delivery?.state;
+  expect(await delivery()).toBe("pending");
+  await world.drain();
   expect(await delivery()).toBe("retrying");
 
   const smtp = await startSmtp(port);

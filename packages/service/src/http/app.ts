@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { FILE, type FileAnswer, ROUTES, type Route, type RouteName } from "@haps/api";
 import { NotFound, NotPermitted } from "@haps/consultation";
 import { type Context, Hono } from "hono";
+import type { Caller } from "../identity/authenticate.ts";
 import { checkScope } from "../identity/check-scope.ts";
 import type { Services } from "../services.ts";
 import { authenticate, checkPortalSecret } from "./credentials.ts";
@@ -19,8 +20,10 @@ const HEADERS = {
   "x-content-type-options": "nosniff",
 } as const;
 
-/** The public routes that do real work, and what each counts against the limit that all anonymous callers share. */
-const ANONYMOUS_COSTS: Partial<Record<RouteName, number>> = { getSurroundings: 10, getTemplate: 10 };
+const allowanceOf = ({ administration, id }: Caller): string => `${administration}/${id}`;
+
+/** The public routes that do real work, and how many requests each counts as. */
+const PUBLIC_COSTS: Partial<Record<RouteName, number>> = { getSurroundings: 10, getTemplate: 10 };
 
 function fileResponse({ bytes, mediaType, fileName }: FileAnswer): Response {
   const name = fileName.toWellFormed().replace(/[\p{C}/\\:*?"<>|]/gu, "_");
@@ -39,14 +42,17 @@ export function createApp(services: Services): Hono {
     const params: Record<string, string | undefined> = http.req.param();
     if (typeof route.access === "string") {
       if (route.access === "portal") checkPortalSecret(services, http);
-      if (ANONYMOUS_COSTS[name]) limit("anonymous", ANONYMOUS_COSTS[name]);
+      if (PUBLIC_COSTS[name]) {
+        // A member has an allowance of their own, so that strangers cannot use up everyone's maps.
+        limit(await authenticate(services, http).then(allowanceOf, () => "anonymous"), PUBLIC_COSTS[name]);
+      }
       return { services, params, ...(await readInput(http, route)) };
     }
 
     const receivedAt = services.now();
     const caller = await authenticate(services, http);
     const { id, name: personName, role, administration } = caller;
-    limit(`${administration}/${id}`);
+    limit(allowanceOf(caller));
     const sequenceSeen = await checkScope(services, caller, route.path, params.id);
     if (!route.access.includes(role))
       throw new NotPermitted(`This needs the role ${route.access.join(" or ")}. Yours is ${role}.`);

@@ -1,7 +1,7 @@
 // Mail goes at least once. Each recipient's delivery is recorded, so a retry skips those already reached.
 import type { Delivery, MailView } from "@haps/api";
-import { CASEWORKERS, deriveId, type Member, nameOf } from "@haps/consultation";
-import type { Notice } from "../notices/notice.ts";
+import { deriveId, type Member, nameOf } from "@haps/consultation";
+import { isMailedTo } from "../notices/notice.ts";
 import { preferencesOf } from "../notices/preferences.ts";
 import { RECORDS } from "../partitions.ts";
 import { readAdministration } from "../read-streams.ts";
@@ -12,22 +12,11 @@ import type { Worker } from "./work.ts";
 type MailJob = Extract<Job, { kind: "notice" | "letter" }>;
 type Recipient = Member & { readonly administration: string };
 
-function isFor(notice: Notice, member: Member, all: readonly Member[]): boolean {
-  if (member.role === "operator") return member.agency === notice.agency && member.id === notice.personId;
-  if (notice.topic === "decisions") return member.role !== "viewer";
-  if (notice.personId) return member.id === notice.personId;
-  if (member.id === notice.actorId) return false;
-  // Where nobody can act, the managers are told, as they can appoint someone.
-  return (
-    CASEWORKERS.includes(member.role) || (member.role === "manager" && !all.some(({ role }) => role === "signatory"))
-  );
-}
-
 /** Read when the mail goes, so that someone removed in the meantime gets nothing. */
 async function recipientsOf(services: Services, job: MailJob): Promise<Recipient[]> {
   const members = [...(await readAdministration(services, job.administration)).members.values()];
   return members
-    .filter((member) => (job.kind === "letter" ? member.id === job.personId : isFor(job.notice, member, members)))
+    .filter((member) => (job.kind === "letter" ? member.id === job.personId : isMailedTo(job.notice, member, members)))
     .map((member) => ({ ...member, administration: job.administration }));
 }
 

@@ -1,10 +1,11 @@
-import type { Delivery, MailView, Notification, Task } from "@haps/api";
+import type { MailView, Notification, Task } from "@haps/api";
 import type { Caller } from "../identity/authenticate.ts";
 import { listRows } from "../paging.ts";
 import { deskOf, PROJECTIONS, RECORDS } from "../partitions.ts";
 import type { StoredTask } from "../projections/tasks.ts";
 import type { Services } from "../services.ts";
 import type { Answer, Call } from "../use-case.ts";
+import { deliveriesOf } from "./deliveries.ts";
 import type { Notice } from "./notice.ts";
 
 /** Recent notices are marked one by one, because one may arrive late with an earlier time. */
@@ -34,19 +35,6 @@ async function newest(services: Services, caller: Caller): Promise<Notice[]> {
 export async function unreadCount(services: Services, caller: Caller): Promise<number> {
   const [notices, isRead] = await Promise.all([newest(services, caller), readTest(services, caller)]);
   return notices.filter((notice) => !isRead(notice)).length;
-}
-
-async function deliveriesOf(
-  { records }: Services,
-  caller: Caller,
-  notices: readonly Notice[],
-): Promise<Map<string, Delivery>> {
-  const [high, low] = [notices[0]?.id, notices.at(-1)?.id];
-  const rows =
-    low && high
-      ? await Array.fromAsync(records.all<Delivery>(RECORDS.deliveries(caller), { between: [low, high] }))
-      : [];
-  return new Map(rows.map(({ key, value }) => [key, value]));
 }
 
 export async function listNotifications({

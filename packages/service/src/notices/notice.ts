@@ -1,5 +1,5 @@
 import type { Notification } from "@haps/api";
-import { deriveId, type LoggedEvent } from "@haps/consultation";
+import { CASEWORKERS, deriveId, type LoggedEvent, type Member } from "@haps/consultation";
 import type { Row } from "@haps/store";
 import { enqueue } from "../jobs/queue.ts";
 import { searchText } from "../paging.ts";
@@ -41,7 +41,19 @@ export function inboxRows(notice: Notice): Row<Notice>[] {
   return desks.map((desk) => ({ partition: PROJECTIONS.inbox(desk), key: notice.id, value: notice, search }));
 }
 
+export function isMailedTo(notice: Notice, member: Member, all: readonly Member[]): boolean {
+  if (member.role === "operator") return member.agency === notice.agency && member.id === notice.personId;
+  if (notice.topic === "decisions") return member.role !== "viewer";
+  if (notice.personId) return member.id === notice.personId;
+  if (member.id === notice.actorId) return false;
+  // Where nobody can act, the managers are told, as they can appoint someone.
+  return (
+    CASEWORKERS.includes(member.role) || (member.role === "manager" && !all.some(({ role }) => role === "signatory"))
+  );
+}
+
+export const mailJobId = ({ administration, id }: Notice): string => deriveId("notice", administration, id);
+
 export function mailNotice(services: Services, notice: Notice): Promise<void> {
-  const { administration } = notice;
-  return enqueue(services, deriveId("notice", administration, notice.id), { kind: "notice", administration, notice });
+  return enqueue(services, mailJobId(notice), { kind: "notice", administration: notice.administration, notice });
 }
