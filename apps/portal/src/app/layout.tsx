@@ -9,6 +9,7 @@ import "#styles/base.css";
 import "#styles/frame.css";
 import "#styles/records.css";
 import "#styles/forms.css";
+import "#styles/editor.css";
 import "#styles/map.css";
 import "#styles/phone.css";
 import "#styles/print.css";

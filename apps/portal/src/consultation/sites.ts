@@ -1,23 +1,20 @@
 import { type Fault, type GroundPoint, InputError } from "@haps/core";
 import { parseLatitude, parseLongitude } from "@haps/documents/typed-values";
+import { pastedRows } from "#form/pasted-rows.ts";
 
 export type NamedSite = GroundPoint & { readonly name: string };
 
-/** One site to a line: name, latitude, longitude. Commas part them only on a line with no tab or semicolon. */
+const HEADINGS = [/^(?!lat|lon)\p{L}/iu, /^lat/i, /^lon/i];
+
 export function readSites(text: string): NamedSite[] {
   const faults: Fault[] = [];
-  const sites = text.split(/\r\n?|\n/).flatMap((line, at) => {
-    const cells = line.split(/[\t;]/.test(line) ? /[\t;]/ : ",").map((cell) => cell.trim());
-    while (cells.at(-1) === "") cells.pop();
-    const [name = "", latitudeText = "", longitudeText = ""] = cells;
-    if (cells.length === 0 || (/^lat/i.test(latitudeText) && /^lon/i.test(longitudeText))) return [];
+  const sites = pastedRows(text, HEADINGS, [/[\t;]/]).flatMap(({ line, cells }) => {
     const fault = (message: string): [] => {
-      faults.push({ field: "sites", message: `line ${at + 1}: ${message}` });
+      faults.push({ field: "sites", message: `line ${line}: ${message}` });
       return [];
     };
-    if (cells.length !== 3 || name === "")
-      return fault("must hold a name, a latitude and a longitude, parted by semicolons");
-    if (/^lon/i.test(latitudeText)) return fault("the latitude must come before the longitude");
+    const [name, latitudeText = "", longitudeText = ""] = cells ?? [];
+    if (!name) return fault("must hold a name, a latitude and a longitude, parted by semicolons");
     const [latitude, longitude] = [parseLatitude(latitudeText), parseLongitude(longitudeText)];
     if (!latitude.ok) return fault(`the latitude ${latitude.fault}`);
     if (!longitude.ok) return fault(`the longitude ${longitude.fault}`);

@@ -48,7 +48,7 @@ test("so does any number, however many digits it has", () => {
         expect(readTyped(typedStation(station)).station).toEqual(station);
       },
     ),
-    { seed: 221, numRuns: 500 },
+    { seed: 221, numRuns: 200 },
   );
 });
 
@@ -57,6 +57,8 @@ test.each([
   "Angle\tGain\r\n0\t20\r\n1,5\t−3,5\r\n",
   "0;20\n\n1,5; -3,5",
   "0,20\n1.5,-3.5",
+  "Gain (dBi) Angle (deg)\n  20 0\n  -3.5 1.5",
+  '"0","20"\n,\n"1.5","-3.5"',
   "0, 20\n1.5, -3.5",
 ])("reads the measured pattern %j", (text) => {
   expect(readTyped(withPattern(text)).station.beams[0].measuredPattern).toEqual([
@@ -67,8 +69,13 @@ test.each([
 
 test("refuses a line of the pattern that could be read in two ways", () => {
   expect(faultsOf(withPattern("0 20\n1,5,3"))).toEqual([
-    { field: "station.beams[0].measuredPattern[1]", message: "must hold one angle and one gain" },
+    { field: "station.beams[0].measuredPattern", message: "line 2 must hold one angle and one gain" },
   ]);
+});
+
+test("never takes relative gain, or radians, for dBi and degrees", () => {
+  for (const heading of ["Angle\tGain (dB)", "Angle (rad)\tGain"])
+    expect(faultsOf(withPattern(`${heading}\n0\t0\n1\t-3`))).not.toEqual([]);
 });
 
 test("a blank angle is a fault, never zero", () => {

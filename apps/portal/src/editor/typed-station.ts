@@ -2,6 +2,7 @@
 import { type Beam, type Emission, type Fault, InputError, type Station } from "@haps/core";
 import { readStationWithNotes, type StationReading } from "@haps/documents/typed-values";
 import { given } from "#form/field-path.ts";
+import { pastedRows } from "#form/pasted-rows.ts";
 
 type Texts<Key extends string> = Readonly<Record<Key, string>>;
 
@@ -89,23 +90,18 @@ export function typedStation({ formatVersion: _, position, beams, ...identity }:
   return { ...identity, position: mapValues(position, textOf), beams: beams.map(typedBeam) };
 }
 
-/** A comma parts the two values only where nothing else does. Otherwise it is a decimal comma. */
-function cellsOf(line: string): string[] {
-  const separator = [/\s*[\t;]\s*/, /,?\s+/].find((each) => each.test(line)) ?? ",";
-  return line.split(separator).filter(Boolean);
-}
-
 function patternOf(text: string, field: string, faults: Fault[]): object[] | undefined {
-  const lines = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter((line, at) => line && (at > 0 || /\p{Nd}/u.test(line)));
   if (given(text) === undefined) return undefined;
-  return lines.map((line, at) => {
-    const [offAxisDeg, gainDbi, ...more] = cellsOf(line);
-    if (more.length > 0) faults.push({ field: `${field}[${at}]`, message: "must hold one angle and one gain" });
-    return { offAxisDeg, gainDbi };
-  });
+  // Spaces can part the columns, so an indent, or a heading's unit, would count as a column.
+  const plain = text.replace(/^ +| *[([](°|deg\w*|dBi)[)\]]/gim, "");
+  const rows = pastedRows(
+    plain,
+    [/^(angle|off.?axis)([ _]?(angle|deg))*$/i, /^gain(.?dBi)?$/i],
+    [/[\t;]/, /, +| +,? */],
+  );
+  const unreadable = rows.filter(({ cells }) => !cells);
+  for (const { line } of unreadable) faults.push({ field, message: `line ${line} must hold one angle and one gain` });
+  return unreadable.length > 0 ? undefined : rows.map(({ cells }) => ({ offAxisDeg: cells?.[0], gainDbi: cells?.[1] }));
 }
 
 /** Throws an InputError whose fields begin with `station.`, as the API's do. */

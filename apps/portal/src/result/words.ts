@@ -30,11 +30,15 @@ export function verdictInWords({ verdict, conditions, findings }: CheckResult): 
     ...conditions.filter(({ status }) => status === "failed"),
     ...exceeded.filter(({ waivable }) => !waivable),
   ];
-  const affected = distinct(exceeded.filter(({ waivable }) => waivable).map(whereOf));
+  const waivable = exceeded.filter((finding) => finding.waivable);
+  const affected = distinct(waivable.filter(({ administration }) => administration).map(whereOf));
+  const areas = distinct(waivable.filter(({ administration }) => !administration).map(whereOf));
   const unassessed = findings.filter(({ status }) => status === "not-assessed");
   return [
     failing.length > 0 && `The station fails ${rulesInWords(failing)}, which no agreement can waive.`,
     affected.length > 0 && `The station needs the agreement of ${listOf(affected)}.`,
+    areas.length > 0 &&
+      `For ${listOf(areas)}, with no single administration, an officer must record who was consulted.`,
     unassessed.length > 0 &&
       `Unwanted emissions are not fully declared, so ${rulesInWords(unassessed)} could not be assessed.`,
   ]
