@@ -79,6 +79,8 @@ test("a decision on an offer that changed during the review is not recorded, and
   french.expectsStatus(409);
   await french.tick("Agree to the offer");
   await french.press("Review the decision");
+  // The second half of a double click on the button before must not confirm.
+  await french.button("Confirm the agreement").dispatchEvent("click", { detail: 2 });
   await revise({ powerDbwMHz: -11 });
   await french.press("Confirm the agreement");
   await french.follow("Reload to see how things stand");

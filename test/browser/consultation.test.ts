@@ -94,6 +94,8 @@ test("an officer records who was consulted for an area, and a signatory records 
   await swiss.fill({ Outcome: "No objection." });
   await swiss.submit(/^Record this for/);
   await swiss.sees("Met", swiss.row("Conditions for notifying", "has a record"));
+  await swiss.follow("Result");
+  await swiss.sees("For Western Sahara, with no single administration");
 
   await swiss.open("/administration/terminals-only");
   await swiss.fill({ "Reference of your letter to the Bureau": "T-9" });

@@ -24,7 +24,7 @@ test("the error summary takes focus, and leads to a field of a beam that is not 
   await officer.press("Review the station");
   await officer.sees(/Altitude, km: .*20/, focused(officer));
   await officer.inspect("editor-errors");
-  await officer.press(/Beam 3 › Maximum gain, dBi: /);
+  await officer.press(/Beam “Beam 3” › Maximum gain, dBi: /);
   expect(await focused(officer).inputValue()).toBe("high");
   expect(await focused(officer).getAttribute("aria-invalid")).toBe("true");
   expect(await officer.field("Station name").inputValue()).toBe("LEMAN-1");

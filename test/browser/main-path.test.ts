@@ -95,6 +95,7 @@ test("a station goes from its form to ready to notify, unseen by Germany, and ou
   await portal.host().restart();
   await swiss.open(stationPath);
   await swiss.sees("Ready to notify");
+  await swiss.sees("The agreement of France (F) is in force.");
   const trails = [];
   for (const person of [swiss, french]) {
     await person.open(`${consultationPath}/trail`);

@@ -43,7 +43,7 @@ export function beamIndexOf(field: string): number | undefined {
 const labelIn = (labels: Readonly<Record<string, string>>, key = ""): string | undefined =>
   Object.hasOwn(labels, key) ? labels[key] : undefined;
 
-/** A field's path in the form's own words, such as "Beam N › Assignment 2 › To, MHz". */
+/** A field's path in the form's own words, such as `Beam “N” › Assignment 2 › To, MHz`. */
 export function labelOf(field: string, station?: Pick<TypedStation, "beams">): string | undefined {
   const steps = field.split(".");
   const beam = beamIndexOf(field);
@@ -53,7 +53,8 @@ export function labelOf(field: string, station?: Pick<TypedStation, "beams">): s
     const label = labelIn(BEAM_LABELS, key) ?? key;
     return index ? `${label}${key === "measuredPattern" ? ", point" : ""} ${Number(index) + 1}` : label;
   });
-  return [`Beam ${station?.beams[beam]?.name || beam + 1}`, ...within].join(" › ");
+  const name = station?.beams[beam]?.name;
+  return [name ? `Beam “${name}”` : `Beam ${beam + 1}`, ...within].join(" › ");
 }
 
 /** Rewords a note of the reader that begins with a field's path. */

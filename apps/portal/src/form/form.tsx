@@ -89,7 +89,12 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
     setBusy(false);
   }
 
-  const set = (path: string, value: unknown): void => draft.change((values) => withValue(values, path, value));
+  function set(path: string, value: unknown): void {
+    draft.change((values) => withValue(values, path, value));
+    // An outcome beside values that it was not for would mislead.
+    if (props.keepValues) setOutcome(undefined);
+  }
+
   return (
     <div ref={scope} className={look.endsWith("button") ? "lone-button" : "form"}>
       {failure && <ErrorSummary failure={failure} scope={scope} finder={props.finder} />}

@@ -1,5 +1,5 @@
 "use client";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
 
 interface Props {
   readonly title: string;
@@ -13,6 +13,10 @@ interface Props {
 export function Review({ title, confirm, busy, onConfirm, onBack, children }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
+  // This button can appear under the pointer, where the second half of a double click would press it unread.
+  const confirmOnce = ({ detail }: MouseEvent): void => {
+    if (detail <= 1) onConfirm();
+  };
   return (
     <div className="review">
       <h2 tabIndex={-1} ref={heading}>
@@ -20,7 +24,7 @@ export function Review({ title, confirm, busy, onConfirm, onBack, children }: Pr
       </h2>
       {children}
       <div className="actions">
-        <button type="button" className="primary" aria-disabled={busy} onClick={onConfirm}>
+        <button type="button" className="primary" aria-disabled={busy} onClick={confirmOnce}>
           {confirm}
         </button>
         <button type="button" disabled={busy} onClick={onBack}>

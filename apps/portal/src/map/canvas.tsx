@@ -33,7 +33,7 @@ function Ground({ drawing, view }: Pick<Props, "drawing" | "view">): ReactNode {
       </clipPath>
       <Hatching id={`${id}-excess`} scale={1 / scale} />
       <g clipPath={`url(#${id}-sight)`} fillRule="evenodd">
-        <circle r={drawing.horizonKm} fill="#cfe3f5" />
+        <circle r={drawing.horizonKm} fill="#deecf8" />
         <path data-layer="land" d={drawing.land} fill="#fff" />
         <g data-layer="pfd" opacity={PFD_OPACITY}>
           {drawing.pfd.map(({ levelDb, path }, index) => (

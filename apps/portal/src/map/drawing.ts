@@ -32,8 +32,8 @@ export function territoryAt(territories: readonly Territory[], point: GroundPoin
 }
 
 function namesIn(plane: Plane, territories: readonly Territory[], horizonKm: number): Drawing["names"] {
-  const points = Array.from({ length: 18 * 24 }, (_, at): PlanePoint => {
-    const [radiusKm, angle] = [0.9 * horizonKm * 0.8 ** Math.floor(at / 24), (at * Math.PI) / 12];
+  const points = Array.from({ length: 18 * 48 }, (_, at): PlanePoint => {
+    const [radiusKm, angle] = [0.9 * horizonKm * 0.8 ** Math.floor(at / 48), (at * Math.PI) / 24];
     return [radiusKm * Math.cos(angle), radiusKm * Math.sin(angle)];
   });
   const byName = Map.groupBy(points, (point) => {

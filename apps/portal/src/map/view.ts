@@ -38,7 +38,11 @@ export function placeForName(
     .map((point) => toCanvas(view, point))
     .filter(([x, y]) => x > 30 && x < WIDTH - 30 && y > 30 && y < HEIGHT - 40)
     .filter(([x, y]) => taken.every((other) => Math.hypot(x - other[0], y - other[1]) > 24));
-  const mean = (axis: 0 | 1): number => seen.reduce((sum, point) => sum + point[axis], 0) / seen.length;
+  // The points lie on rings about the platform, so each stands for an area that grows with the square of its distance.
+  const platform = toCanvas(view, [0, 0]);
+  const weight = ([x, y]: PlanePoint): number => (x - platform[0]) ** 2 + (y - platform[1]) ** 2;
+  const total = seen.reduce((sum, point) => sum + weight(point), 0);
+  const mean = (axis: 0 | 1): number => seen.reduce((sum, point) => sum + weight(point) * point[axis], 0) / total;
   const [middleX, middleY] = [mean(0), mean(1)];
   const apart = ([x, y]: PlanePoint): number => Math.hypot(x - middleX, y - middleY);
   return seen.toSorted((a, b) => apart(a) - apart(b))[0];
