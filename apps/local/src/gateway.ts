@@ -52,10 +52,6 @@ export function gateway(handler: ApiHandler): (request: Request) => Promise<Resp
       },
     });
     const bytes = Buffer.from(result.body, result.isBase64Encoded ? "base64" : "utf8");
-    const answered = Object.entries(result.headers ?? {}).map(([name, value]): [string, string] => [
-      name,
-      String(value),
-    ]);
-    return new Response(bytes, { status: result.statusCode, headers: answered });
+    return new Response(bytes, { status: result.statusCode, headers: result.headers });
   };
 }
