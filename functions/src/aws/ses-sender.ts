@@ -4,8 +4,7 @@ import { CLIENT_OPTIONS } from "./client-options.ts";
 
 /** SES writes a Message-ID of its own, so the id that stays the same between attempts goes in another header. */
 export function sesSender(from: string): (mail: Mail) => Promise<void> {
-  // The job is retried as a whole, and a retry here could only add a copy.
-  const client = new SESv2Client({ ...CLIENT_OPTIONS, maxAttempts: 1 });
+  const client = new SESv2Client(CLIENT_OPTIONS);
   return async ({ messageId, to, subject, text }) => {
     const Simple = {
       Subject: { Data: subject, Charset: "UTF-8" },
