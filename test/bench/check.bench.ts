@@ -1,7 +1,7 @@
 // The whole check against a 1 km grid, and its growth with the number of beams.
 import { loadBorders } from "@haps/borders";
 import { type CheckResult, checkStation, type EditionId, planPower, type Station } from "@haps/core";
-import { cpuTimed, medianCpuMs, reportTarget } from "./cpu-time.ts";
+import { cpuTimed, medianCpuMs, reportTarget, settle } from "./cpu-time.ts";
 import { gridMaxima } from "./grid-baseline.ts";
 import { ringedStation } from "./ringed-station.ts";
 
@@ -12,7 +12,7 @@ const ms = (time: number): string => `${time.toFixed(0)} ms`;
 
 function againstGrid(station: Station): void {
   const first = cpuTimed(() => check(station));
-  const checkMs = medianCpuMs(() => check(station), 21);
+  const checkMs = medianCpuMs(() => check(station), 41);
   const grid = cpuTimed(() => gridMaxima(station, surroundings));
   const rows = first.answer.findings.flatMap(({ rule, administration, maxPfd }) =>
     rule === "1.1" && maxPfd ? [{ administration, ...maxPfd, gridDb: grid.answer.get(administration) }] : [],
@@ -45,6 +45,7 @@ function growth(title: string, few: Station, many: Station): void {
   );
 }
 
+await settle();
 againstGrid(ringedStation(7, 23));
 againstGrid(ringedStation(19, 23));
 

@@ -47,7 +47,9 @@ export function surroundingsOf(station: Placement, source: TerritorySource, atla
   const ownerUnder = (point: GroundPoint): Parcel["owner"] | undefined =>
     ownerAt(near, point) ?? (source === atlas ? undefined : ownerAt(atlas, point));
   const regionOf = (point: GroundPoint): Region => regionAt(point, ownerUnder(point)?.administration ?? undefined);
-  const region = regionOf(position);
+  const under = ownerUnder(position);
+  const beneath = under?.administration ?? undefined;
+  const region = regionAt(position, beneath);
   for (const other of new Set(cornersOf(position).map(regionOf))) {
     if (other === region) continue;
     warnings.push(
@@ -55,8 +57,6 @@ export function surroundingsOf(station: Placement, source: TerritorySource, atla
     );
   }
 
-  const under = ownerUnder(position);
-  const beneath = under?.administration ?? undefined;
   if (under && beneath !== administration) warnings.push(`The nominal position is over ${ownerLabel(under)}.`);
   if (administrationOfCountry(country) !== administration) {
     warnings.push(

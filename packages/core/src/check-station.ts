@@ -1,9 +1,10 @@
 import { borderDistanceKm } from "./border-distance.ts";
 import { checkConditions } from "./conditions.ts";
 import { exposuresOf, isWholeEarth, neighboursOf, type Setting, windowsInSight } from "./exposure.ts";
-import { assignedSpectrum, judge, type RuleInForce, rulesInForce } from "./judge.ts";
-import { beamWarnings, gapWarnings, notesOf, outsideHomeWarning } from "./remarks.ts";
-import type { CheckResult, Condition, EditionId, Finding, Maximum, Verdict } from "./result.ts";
+import { judge, rulesInForce } from "./judge.ts";
+import { OutsideHome } from "./outside-home.ts";
+import { beamWarnings, gapWarnings, notesOf } from "./remarks.ts";
+import type { CheckResult, Condition, EditionId, Finding, Verdict } from "./result.ts";
 import { EDITIONS } from "./rules/editions.ts";
 import type { Edition } from "./rules/rule.ts";
 import { groundOutside } from "./search/ground.ts";
@@ -57,25 +58,6 @@ function judgeDistances(
   return { findings, notes, warnings };
 }
 
-function surveyOutsideHome(
-  survey: Survey,
-  station: Station,
-  { territories }: Surroundings,
-  rules: readonly RuleInForce[],
-): { outsideHome?: Maximum; warnings: string[] } {
-  const home = territories
-    .filter(({ administration }) => administration === station.administration)
-    .flatMap(({ polygons }) => polygons);
-  const ground = survey.see(groundOutside(home, windowsInSight(station)));
-  if (!ground) return { warnings: [] };
-  const warnings = rules.flatMap(({ rule, spectrum }) => {
-    if (!spectrum || rule.kind !== "co-channel" || rule.protects !== "other-administrations") return [];
-    const excess = survey.maximum(ground, spectrum, 0, rule.mask);
-    return excess.boundDb > 0 ? [outsideHomeWarning(rule.id, excess)] : [];
-  });
-  return { outsideHome: survey.maximum(ground, assignedSpectrum(survey), 0), warnings };
-}
-
 /** The same check as `checkStation`, pausing before each rule on each territory so that a host can do other work. */
 export function* checkStationInSteps(
   station: Station,
@@ -90,17 +72,26 @@ export function* checkStationInSteps(
   const total = exposures.flatMap((exposure) => exposure.rules).length + 1;
 
   const findings: Finding[] = [];
+  const abroad = new OutsideHome(survey, rules);
   for (const { owner, ground, rules: holding } of exposures) {
     for (const inForce of holding) {
       yield { done: findings.length, total };
       findings.push({ rule: inForce.rule.id, ...owner, ...judge(survey, ground, inForce) });
     }
+    if (!isWholeEarth(owner)) abroad.include(ground);
     ground.searches.clear();
   }
   yield { done: total - 1, total };
   const distances = judgeDistances(station, edition, surroundings);
   findings.push(...distances.findings);
-  const { outsideHome, warnings } = surveyOutsideHome(survey, station, surroundings, rules);
+  const sea = survey.see(
+    groundOutside(
+      surroundings.territories.flatMap(({ polygons }) => polygons),
+      windowsInSight(station),
+    ),
+  );
+  if (sea) abroad.include(sea);
+  const { outsideHome, warnings } = abroad.summary();
   yield { done: total, total };
 
   const conditions = checkConditions(edition.conditions, station, region);

@@ -96,9 +96,10 @@ export class GainCeiling {
     return this.steps.some((angle) => low <= angle && angle <= high);
   }
 
-  /** Between its corners the gain is convex, but for the top of the main lobe, where g″ ≥ −2·falloff·mainGain. */
+  /** Between its corners the gain is convex, but for the top of the main lobe, where −g″ falls as the angle grows. */
   private lobeBulge(low: number, high: number): number {
-    return low <= 0 || 2 * this.falloff * low * low < 1 ? (this.falloff * this.mainGain * (high - low) ** 2) / 4 : 0;
+    const exponent = low > 0 ? this.falloff * low * low : 0;
+    return exponent < 0.5 ? (this.falloff * this.mainGain * (1 - 2 * exponent) * (high - low) ** 2) / 4 : 0;
   }
 
   /** The corners that can point upward are the envelope's shoulder at ψ2, and the measured points. */

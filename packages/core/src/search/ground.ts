@@ -79,10 +79,11 @@ export function groundInside(polygons: readonly Polygon[], windows: readonly Map
 /** An edge that two polygons share is no border of their union. */
 function unshared(edges: readonly Edge[]): Edge[] {
   const same = (a: Vertex, b: Vertex): boolean => a[0] === b[0] && a[1] === b[1];
+  // A pair that a clash of keys hides stays in as a needless border, which can only raise a bound.
   const byMidpoint = new Map<number, Edge>();
   const shared = new Set<Edge>();
   for (const edge of edges) {
-    const key = Math.round((edge[0][0] + edge[1][0]) * 999_983 + (edge[0][1] + edge[1][1]) * 1_618_033);
+    const key = ((edge[0][0] + edge[1][0]) * 999_983 + (edge[0][1] + edge[1][1]) * 161_803_399) & 0x3fffffff;
     const twin = byMidpoint.get(key);
     if (
       twin &&
