@@ -5,6 +5,8 @@ import { LinearForm } from "./linear-form.ts";
 
 /** Nearer to 180° than this chord, the angle changes too fast with the chord for a tangent to help. */
 const LONGEST_SLOPED_CHORD = 1.9999;
+/** Near 180° an angle taken from its chord is only good to this, in radians. */
+const ARCSINE_ERROR = 1e-7;
 
 export const angleOf = (chord: number): number => 2 * Math.asin(Math.min(1, chord / 2));
 
@@ -25,13 +27,16 @@ export class BeamLine {
   private greatestAngle = 0;
   private steepness = 0;
 
-  /** `change` is within `±spread`, misses the chord's part along itself by `error`, and the chord moves by `turn`. */
+  /** `change` is within `±spread`, misses the chord's part along itself by `error`, and the angle moves by `turn`. */
   fit(ceiling: GainCeiling, power: number, chord: number, spread: number, error: number, turn: number): void {
     const shortest = chord - spread - error;
     this.slope = 0;
     this.lift = 0;
     if (chord > LONGEST_SLOPED_CHORD || spread + error > 2 * turn) {
-      ceiling.fit(angleOf(Math.max(0, shortest, chord - turn)), angleOf(chord + turn));
+      // On the sphere, the angle moves by no more than the two directions turn.
+      const angle = angleOf(chord);
+      const reach = turn + ARCSINE_ERROR;
+      ceiling.fit(Math.max(angleOf(Math.max(0, shortest)), angle - reach), Math.min(Math.PI, angle + reach));
       this.level = power * ceiling.highest;
       return;
     }
