@@ -41,12 +41,17 @@ async function packagedChromium() {
     await Promise.all(archives.map((name) => inflate(join(source, "bin", name)))).finally(vi.unstubAllEnvs);
     await writeFile(
       join(unpacking, "fonts.conf"),
-      `<fontconfig><dir prefix="relative">fonts</dir><dir>/usr/share/fonts</dir><cachedir prefix="relative">font-cache</cachedir>
+      `<fontconfig><dir prefix="relative">fonts</dir><dir>/usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>
       <alias><family>system-ui</family><prefer><family>Open Sans</family></prefer></alias></fontconfig>`,
     );
     await rename(unpacking, home).catch(() => removeFolder(unpacking));
   }
-  const env = { ...process.env, LD_LIBRARY_PATH: join(home, "al2023/lib"), FONTCONFIG_FILE: join(home, "fonts.conf") };
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: join(home, "al2023/lib"),
+    XDG_CACHE_HOME: home,
+    FONTCONFIG_FILE: join(home, "fonts.conf"),
+  };
   return { executablePath: join(home, "chromium"), env };
 }
 

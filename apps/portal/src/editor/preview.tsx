@@ -6,7 +6,7 @@ import { excess } from "#page/figures.ts";
 import { Empty, Notice } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 import { worstFirst } from "#result/findings-table.tsx";
-import { VerdictNotice } from "#result/verdict.tsx";
+import { VerdictNotice, Warnings } from "#result/verdict.tsx";
 import { whereOf } from "#result/words.ts";
 import { labelOf } from "./labels.ts";
 import { readTyped, type TypedStation } from "./typed-station.ts";
@@ -74,6 +74,7 @@ export function Preview({ typed, edition, terminalsOnly }: Props): ReactNode {
               </tr>
             ))}
           </Table>
+          <Warnings result={output.result} />
         </>
       )}
     </section>

@@ -7,7 +7,7 @@ import { level, PFD_UNIT, place } from "#page/figures.ts";
 import { Bullets, Notice, Tag } from "#page/notice.tsx";
 import { Fact, Facts, Table } from "#page/table.tsx";
 import { FindingsTable } from "./findings-table.tsx";
-import { EditionCaveat, VerdictNotice } from "./verdict.tsx";
+import { EditionCaveat, VerdictNotice, Warnings } from "./verdict.tsx";
 import { editionName } from "./words.ts";
 
 const CONDITION_TAGS: Readonly<Record<Condition["status"], ReactNode>> = {
@@ -54,7 +54,7 @@ interface Props {
 }
 
 export function Result({ station, result, agreed = [] }: Props): ReactNode {
-  const { edition, findings, inSight, outsideHome, terminalsOnly, warnings, notes } = result;
+  const { edition, findings, inSight, outsideHome, terminalsOnly, notes } = result;
   return (
     <>
       <VerdictNotice result={result} />
@@ -67,11 +67,7 @@ export function Result({ station, result, agreed = [] }: Props): ReactNode {
         up. A negative excess is a margin.
       </p>
       <FindingsTable caption="Annex D" edition={edition} findings={findings} inSight={inSight} />
-      {warnings.length > 0 && (
-        <Notice tone="caution" title="Warnings">
-          <Bullets items={warnings} />
-        </Notice>
-      )}
+      <Warnings result={result} />
       <h2>Conditions</h2>
       <Conditions result={result} />
       <h2>Basis of this result</h2>

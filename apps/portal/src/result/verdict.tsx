@@ -1,7 +1,7 @@
 import type { Recalculation } from "@haps/consultation";
 import type { CheckResult, Finding, Verdict } from "@haps/core";
 import type { ReactNode } from "react";
-import { Notice, Tag, type Tone } from "#page/notice.tsx";
+import { Bullets, Notice, Tag, type Tone } from "#page/notice.tsx";
 import { VERDICTS, verdictInWords } from "./words.ts";
 
 export function EditionCaveat({ edition }: Pick<CheckResult, "edition">): ReactNode {
@@ -13,6 +13,15 @@ export function VerdictNotice({ result }: { result: CheckResult }): ReactNode {
   return (
     <Notice tone={tone} title={title}>
       {verdictInWords(result)} <EditionCaveat edition={result.edition} />
+    </Notice>
+  );
+}
+
+export function Warnings({ result }: { result: CheckResult | null }): ReactNode {
+  if (!result?.warnings.length) return null;
+  return (
+    <Notice tone="caution" title="Warnings of the calculation">
+      <Bullets items={result.warnings} />
     </Notice>
   );
 }

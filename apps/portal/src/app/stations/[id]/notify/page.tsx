@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { AgreementRows } from "#annex/annex.tsx";
 import type { PageProps } from "#page/address.ts";
 import { Page } from "#page/page.tsx";
+import { Warnings } from "#result/verdict.tsx";
 import { backToStation, openStation } from "#station/frame.tsx";
 import { RecordNotification } from "#station/step-forms.tsx";
 
@@ -16,6 +17,7 @@ export default async function NotifyPage(props: PageProps<"id">): Promise<ReactN
       back={backToStation(view)}
       lead="The portal sends nothing to the Bureau. Record here that you have notified it."
     >
+      <Warnings result={view.run.result} />
       <RecordNotification
         id={view.id}
         revision={view.revision}

@@ -5,6 +5,7 @@ import { may } from "#api/may.ts";
 import type { PageProps } from "#page/address.ts";
 import { ButtonLink } from "#page/page.tsx";
 import { Entry, Time } from "#page/records.tsx";
+import { Warnings } from "#result/verdict.tsx";
 import { openStation, StationFrame } from "#station/frame.tsx";
 import { Checklist, Neighbours, Notifications } from "#station/readiness.tsx";
 import { RecordArea } from "#station/step-forms.tsx";
@@ -23,6 +24,7 @@ export default async function ReadinessPage(props: PageProps<"id">): Promise<Rea
       <Notifications view={view} />
       <h2>{readiness.ready ? "Every condition for notifying is met" : "What must hold before it is notified"}</h2>
       <Checklist view={view} />
+      <Warnings result={view.run.result} />
       <h2>Neighbours</h2>
       <Neighbours open={open} />
       {announcements.map((each) => (
