@@ -21,6 +21,8 @@ export const environment = {
   AWS_EC2_METADATA_DISABLED: "true",
   CDK_DISABLE_CLI_TELEMETRY: "true",
   NEXT_TELEMETRY_DISABLED: "1",
+  // Saves stripping the types from every file at every start.
+  NODE_COMPILE_CACHE: join(toolchain, "node_modules/.cache"),
 };
 
 /**

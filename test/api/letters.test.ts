@@ -63,3 +63,14 @@ test("no letter is recorded over a refusal, even after a revision", async () => 
   await scene.revise({ powerDbwMHz: -13 });
   expect(await statusOf(scene.recordLetter())).toBe(409);
 });
+
+test("a letter does not get round a representative's refusal", async () => {
+  const italian = world.as("I", "signatory");
+  await italian.grantMandate({ body: { representative: "F" } });
+  await world.as("I", "manager").removeMember({ id: (await italian.getMe()).id, body: {} });
+  const scene = await consulting(world, { powerDbwMHz: 12 });
+  await world.as("SUI").setGroup({ id: scene.id, body: { members: ["I"] } });
+  await scene.refuse();
+  await (await scene.consult("I")).recordLetter();
+  expect((await scene.view()).readiness.missing).toContain("I");
+});

@@ -9,7 +9,7 @@ export const USERS_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(?!config_)|npm_config_(local_prefix|user_agent)|HAPS_|NODE_ENV$|NODE_PATH$|INIT_CWD$|VITEST)/i.test(
+        !/^(npm_(?!config_)|npm_config_(local_prefix|user_agent)|HAPS_|NODE_(ENV|PATH|COMPILE_CACHE)$|INIT_CWD$|VITEST)/i.test(
           name,
         ),
     ),

@@ -42,7 +42,9 @@ export function recordLetter(call: Call<"recordLetter">): Answer<"recordLetter">
   const { offerHash, file, reference, signedOn, endsOn = null } = call.body;
   return takeStep(call, "letter-recorded", async (state, now) => {
     await requireCurrentOffer(call.services, state, now);
-    const addresseeHadSignatory = domain.hasSignatory(await readAdministration(call.services, state.offer.consulted));
+    const addressee = await readAdministration(call.services, state.offer.consulted);
+    // A representative signs for it too, and a letter must not get round that one's refusal.
+    const addresseeHadSignatory = domain.hasSignatory(addressee) || domain.mandateInForce(addressee, now) !== undefined;
     const letter = { file: await storeAttachment(call, file, "file"), reference, signedOn, addresseeHadSignatory };
     return { offerHash, letter, endsOn };
   });
