@@ -1,18 +1,21 @@
 import { splitStream } from "@haps/consultation";
 import type { Row } from "@haps/store";
 import type { Notice } from "../notices/notice.ts";
+import { PROJECTIONS } from "../partitions.ts";
 import type { Services } from "../services.ts";
 import { PROJECTORS, writeTraces } from "./settle.ts";
 
-/** A reminder came from the clock, not from an event, so the log cannot bring it back. */
-function isReminder({ partition, value }: Row): boolean {
-  return partition.startsWith("inbox/") && (value as Notice | null)?.topic === "reminders";
+function isKept({ partition, value }: Row): boolean {
+  // A reminder came from the clock, not from an event, so the log cannot bring it back.
+  if (partition.startsWith(PROJECTIONS.inbox(""))) return (value as Notice | null)?.topic === "reminders";
+  // These are corrected in place, so that people can sign in meanwhile. A wrong one admits nobody.
+  return partition.startsWith(PROJECTIONS.memberships(""));
 }
 
 /** Empties the projections and makes them again from the log. It sends no mail, and starts no job. */
 export async function rebuildProjections(services: Services): Promise<{ streams: number }> {
   for await (const row of services.projections.scan()) {
-    if (!isReminder(row)) await services.projections.delete(row.partition, row.key);
+    if (!isKept(row)) await services.projections.delete(row.partition, row.key);
   }
   const streams = await services.log.streams();
   for (const [kind, projector] of PROJECTORS) {
