@@ -118,10 +118,6 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@types/aws-lambda':
-        specifier: ^8.10.164
-        version: 8.10.164
 
   apps/portal:
     dependencies:
@@ -192,9 +188,6 @@ importers:
       '@aws-sdk/client-sqs':
         specifier: ^3.1183.0
         version: 3.1183.0
-      '@aws-sdk/s3-request-presigner':
-        specifier: ^3.1184.0
-        version: 3.1184.0
       '@haps/api':
         specifier: workspace:*
         version: link:../packages/api
@@ -453,10 +446,6 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
-    devDependencies:
-      dynalite:
-        specifier: 4.0.0
-        version: 4.0.0
 
   test:
     devDependencies:
@@ -810,10 +799,6 @@ packages:
 
   '@aws-sdk/region-config-resolver@3.972.63':
     resolution: {integrity: sha512-cgNXvwYLsCsMYnnQX2PcO1zRvKuYbt5/Ns4FCHKhZB04J76TWTrNGkasjANnpETOQtFNHt0zG1W5RjzAYZWcyA==}
-    engines: {node: '>=20.0.0'}
-
-  '@aws-sdk/s3-request-presigner@3.1184.0':
-    resolution: {integrity: sha512-hO7gcSw4Q/5mCQGNtDN9h98ALKjsssUMmK3MpvhsFchaBTMMFxg+gp/GxFtECt+1yWtOyaFjfc0E69ZtoTrHAg==}
     engines: {node: '>=20.0.0'}
 
   '@aws-sdk/signature-v4-multi-region@3.984.0':
@@ -3902,15 +3887,6 @@ snapshots:
   '@aws-sdk/region-config-resolver@3.972.63':
     dependencies:
       '@aws-sdk/core': 3.982.2
-      tslib: 2.9.1
-
-  '@aws-sdk/s3-request-presigner@3.1184.0':
-    dependencies:
-      '@aws-sdk/core': 3.982.2
-      '@aws-sdk/signature-v4-multi-region': 3.996.53
-      '@aws-sdk/types': 3.975.2
-      '@smithy/core': 3.43.3
-      '@smithy/types': 4.21.0
       tslib: 2.9.1
 
   '@aws-sdk/signature-v4-multi-region@3.984.0':
