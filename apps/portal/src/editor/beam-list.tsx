@@ -19,7 +19,7 @@ interface Props {
   onOpen(index: number): void;
 }
 
-/** Only one beam's fields are on the page at a time, so a thousand beams type as fast as one. */
+/** Only one beam's fields are on the page at a time, so that the form does not grow with the station. */
 export function BeamList({ beams, open, onOpen }: Props): ReactNode {
   const id = useId();
   const { set, faults } = useFields();
