@@ -77,7 +77,6 @@ export const announcementSchema = z.object({
   /** The id that the caller's consultation on it has, or will have once opened. */
   consultationId: idSchema,
 });
-export type Announcement = z.output<typeof announcementSchema>;
 
 export const rerunSchema = z.object({
   comparison: recalculationSchema,

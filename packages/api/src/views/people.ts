@@ -69,7 +69,6 @@ export const administrationViewSchema = z.object({
   ),
   terminalsOnly: stampSchema.extend({ reference: z.string() }).nullable(),
 });
-export type AdministrationView = z.output<typeof administrationViewSchema>;
 
 export const deliverySchema = z.object({
   state: z.enum(["pending", "retrying", "sent", "failed", "not-wanted"]),
