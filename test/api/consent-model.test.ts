@@ -216,7 +216,7 @@ async function commandsFor(world: TestInstallation, account: Account, random: Re
       },
     ],
     [
-      2,
+      5,
       async () => {
         signatories.add("I");
         const { id } = await world.as("I", "signatory").grantMandate({ body: { representative: "F" } });
@@ -224,7 +224,7 @@ async function commandsFor(world: TestInstallation, account: Account, random: Re
       },
     ],
     [
-      1,
+      3,
       async () => {
         const { mandate } = account;
         const withdrawAgreements = random.chance(0.5);
@@ -235,7 +235,7 @@ async function commandsFor(world: TestInstallation, account: Account, random: Re
       },
     ],
     [
-      3,
+      7,
       async () => {
         const members = random.chance(0.85) ? ["I"] : [];
         const { id } = await seen("F");
@@ -265,10 +265,12 @@ test.each(SEEDS)("no path leads to ready without valid consent (seed %i)", async
   try {
     const [random, account] = [seeded(seed), new Account()];
     const { stationId, deck } = await commandsFor(world, account, random);
+    // Every other walk leaves Italy mostly to its representative.
+    const neighbours = seed % 2 === 0 ? ["F", "I"] : [...Array(9).fill("F"), "I"];
     let wasReady = false;
     for (let step = 0; step < COMMANDS; step += 1) {
       await random
-        .pick(deck)(random.pick(["F", "I"]))
+        .pick(deck)(random.pick(neighbours))
         .catch((error: unknown) => {
           if (!(error instanceof ApiError) || error.problem.status >= 500) throw error;
         });

@@ -155,7 +155,9 @@ test("a failed run and a failed page each say so, and each can be tried again", 
 
   await rename(`${blobs}-away`, blobs);
   await officer.submit("Try again");
+  const release = await portal.holdRuns();
   await officer.submit("Run it again");
   await officer.page.getByRole("progressbar").waitFor();
+  await release();
   await officer.sees("needs the agreement of France (F)");
 });

@@ -1,3 +1,7 @@
+import { execFileSync } from "node:child_process";
+import { open, readFile, rename } from "node:fs/promises";
+import { join } from "node:path";
+import { hashJson } from "@haps/consultation";
 import type { Browser } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
 import { type HostOptions, startHost, type TestHost } from "../host.fixture.ts";
@@ -97,5 +101,18 @@ export function sharePortal(options: () => HostOptions | Promise<HostOptions> = 
     return { ...station, id, path: `/consultations/${id}`, read, agree, revise };
   }
 
-  return { host: () => host, visitor, enterDemo, as, file, consult };
+  /** Keeps Switzerland's next run waiting: the run ahead of it reads its station from a pipe, until that is released. */
+  async function holdRuns() {
+    const { stationId: id, officer } = await file({ name: "AHEAD" });
+    const hash = hashJson((await officer.getStation({ id })).station);
+    const blob = join(host.dataDir, "blobs", hash.slice(0, 2), hash);
+    await rename(blob, `${blob}-away`);
+    execFileSync("mkfifo", [blob]);
+    await officer.rerunStation({ id, body: {} });
+    const pipe = await open(blob, "w");
+    await rename(`${blob}-away`, blob);
+    return async () => pipe.writeFile(await readFile(blob)).finally(() => pipe.close());
+  }
+
+  return { holdRuns, host: () => host, visitor, enterDemo, as, file, consult };
 }
