@@ -61,11 +61,13 @@ test("recording the notification freezes what it relied on, and a later withdraw
   expect(await statusOf(notify(scene.stationId))).toBe(409);
 
   await scene.withdraw();
+  expect((await scene.view()).stage).toBe("flagged");
+  expect((await swiss.listTasks()).items.map(({ link }) => link)).toContain(`/stations/${scene.stationId}`);
   expect((await scene.view()).notifications).toMatchObject([
     {
       agreements: [{ agreementHash: eventHash }],
       moved: [`consultation/${scene.id}`],
-      flags: [{ administration: "F", text: expect.stringContaining("withdrew") }],
+      flags: [{ administration: "F", text: expect.stringContaining("France (F) withdrew") }],
     },
   ]);
 });

@@ -3,7 +3,7 @@ import { excess } from "#page/figures.ts";
 import { whereOf } from "#result/words.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Plane, PlanePoint } from "./plane.ts";
-import { gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
+import { EXCESS_COLOUR, gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
 import { fromCanvas, HEIGHT, placeForName, scaleBarKm, toCanvas, unitsPerKm, type View, WIDTH } from "./view.ts";
 
 interface Props {
@@ -40,7 +40,14 @@ function Ground({ drawing, view }: Pick<Props, "drawing" | "view">): ReactNode {
             <path key={levelDb} d={path} fill={pfdColour(index, drawing.pfd.length)} />
           ))}
         </g>
-        <path data-layer="excess" d={drawing.excess} fill={`url(#${id}-excess)`} fillRule="nonzero" />
+        <path
+          data-layer="excess"
+          d={drawing.excess}
+          fill={`url(#${id}-excess)`}
+          fillRule="nonzero"
+          stroke={EXCESS_COLOUR}
+          vectorEffect="non-scaling-stroke"
+        />
         <path d={drawing.borders} fill="none" stroke="#3d4852" strokeWidth={1} />
         <g data-layer="gain">
           {drawing.gain.map(({ levelDb, path }) => (

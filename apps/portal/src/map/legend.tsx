@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from "react";
 import { figure, PFD_UNIT } from "#page/figures.ts";
 import type { Drawing } from "./drawing.ts";
-import { gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
+import { EXCESS_COLOUR, gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
 
 function Key({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
@@ -52,7 +52,7 @@ export function Legend({ drawing: { pfd, gain, excess } }: { drawing: Drawing })
         {excess && (
           <Key label="Ground where a limit is exceeded">
             <Hatching id={hatching} />
-            <rect x={-15} y={-7} width={30} height={14} fill={`url(#${hatching})`} />
+            <rect x={-15} y={-7} width={30} height={14} fill={`url(#${hatching})`} stroke={EXCESS_COLOUR} />
           </Key>
         )}
         {gain.map(({ levelDb }) => (

@@ -38,6 +38,7 @@ function nextAction({ me, view: { id, stage } }: OpenStation): Link | null {
   const at = (path: string, label: string): Link => ({ href: `/stations/${id}/${path}`, label });
   if (stage === "revise") return at("remedy", "See the remedy");
   if (stage === "consult" && may(me, "openConsultation")) return at("readiness", "Consult the neighbours");
+  if (stage === "flagged") return at("readiness", "See what has changed");
   if (stage === "ready" && may(me, "recordNotification")) return at("notify", "Record the notification");
   return null;
 }

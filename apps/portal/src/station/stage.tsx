@@ -10,6 +10,7 @@ export const STAGE_TITLES: Readonly<Record<Stage, string>> = {
   waiting: "Awaiting agreement",
   ready: "Ready to notify",
   notified: "Notified",
+  flagged: "Notified, but flagged",
 };
 
 const TONES: Partial<Record<Stage, Tone>> = {
@@ -18,6 +19,7 @@ const TONES: Partial<Record<Stage, Tone>> = {
   consult: "caution",
   ready: "good",
   notified: "good",
+  flagged: "bad",
 };
 
 export function StageTag({ stage }: { stage: Stage }): ReactNode {

@@ -11,7 +11,17 @@ import {
 import { editionIdSchema, resultSchema, stationSchema, verdictSchema } from "@haps/core";
 import { z } from "zod";
 
-export const stageSchema = z.enum(["examining", "failed", "revise", "consult", "waiting", "ready", "notified"]);
+/** `flagged` is notified, but no longer ready. */
+export const stageSchema = z.enum([
+  "examining",
+  "failed",
+  "revise",
+  "consult",
+  "waiting",
+  "ready",
+  "notified",
+  "flagged",
+]);
 export type Stage = z.output<typeof stageSchema>;
 
 export const stationRowSchema = z.object({

@@ -4,6 +4,7 @@ import type { AdministrationEvent } from "../administration/steps.ts";
 import { hasEnded } from "../calendar.ts";
 import type { ConsultationEvent } from "../consultation/steps.ts";
 import { administrationStream, consultationStream } from "../streams.ts";
+import { nameOf } from "../trail/words.ts";
 import type { Reliance, StationStepData } from "./steps.ts";
 
 type LaterEvent = ConsultationEvent | AdministrationEvent;
@@ -15,7 +16,7 @@ export interface NotificationFlag {
 }
 
 function setback(event: LaterEvent, reliance: Reliance): string | undefined {
-  const by = event.actor.administration;
+  const by = nameOf(event.actor.administration ?? "");
   const ofAgreement = event.stream === consultationStream(reliance.consultationId);
   const ofAdministration = event.stream === administrationStream(reliance.administration);
   switch (event.type) {
@@ -24,7 +25,7 @@ function setback(event: LaterEvent, reliance: Reliance): string | undefined {
     case "letter-disputed":
       return ofAgreement ? `${by} disputed the letter: ${event.data.reason}` : undefined;
     case "refused":
-      return by === reliance.administration || ofAgreement
+      return event.actor.administration === reliance.administration || ofAgreement
         ? `${by} has since refused an offer: ${event.data.reason}`
         : undefined;
     case "mandate-revoked":
@@ -56,7 +57,7 @@ export function notificationFlags(
     flags.push({
       administration: actor.administration,
       at,
-      text: `${actor.administration} withdrew its terminals-only record.`,
+      text: `${nameOf(actor.administration)} withdrew its terminals-only record.`,
     });
   }
   return flags;

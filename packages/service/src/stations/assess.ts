@@ -68,7 +68,8 @@ async function counterpartsOf(
 
 function stageOf({ latest, notifications }: Filing, readiness: Readiness, { consultations }: Counterparts): Stage {
   if (latest.run.status !== "done") return latest.run.status === "failed" ? "failed" : "examining";
-  if (notifications.some(({ revision }) => revision === latest.revision)) return "notified";
+  if (notifications.some(({ revision }) => revision === latest.revision))
+    return readiness.ready ? "notified" : "flagged";
   if (readiness.ready) return "ready";
   if (readiness.checklist.some(({ id, met }) => !met && id !== "agreements" && id !== "areas")) return "revise";
   const asked = [...consultations.values()].flatMap(({ offer, objects }) => (objects ? [] : partiesOf(offer)));
