@@ -21,8 +21,10 @@ export function nameOf(symbol: string): string {
   return `${administrationName(symbol)} (${symbol})`;
 }
 
+const LISTS = new Intl.ListFormat("en-GB");
+
 export function listOf(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
+  return LISTS.format(items);
 }
 
 export function actorInWords({ name, role, administration }: Actor): string {
