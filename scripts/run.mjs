@@ -15,6 +15,7 @@ const COMMANDS = {
   pnpm: [pnpm],
 };
 
+const parent = process.ppid;
 const [name = "", ...rest] = process.argv.slice(2);
 const [program, ...args] = COMMANDS[name] ?? [];
 if (program === undefined) {
@@ -30,4 +31,6 @@ const child = spawn(program, [...args, ...rest], { cwd, env: environment, stdio:
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
   process.on(signal, () => child.kill(signal));
 }
+// A killed npm passes nothing on, and a host that outlived it would keep its port and its data folder.
+setInterval(() => process.ppid !== parent && child.kill(), 200).unref();
 child.on("exit", (code, signal) => process.exit(code ?? 128 + (signal ? constants.signals[signal] : 0)));
