@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { loadBorders } from "@haps/borders";
-import { InputError, parseInput } from "@haps/core";
+import { fileCause, inputError, parseInput } from "@haps/core";
 import { readJson } from "@haps/documents/json";
 import { z } from "zod";
 
@@ -78,8 +78,7 @@ export function readJsonFile(path: string): unknown {
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new InputError([{ field: path, message: code === "ENOENT" ? "does not exist" : `cannot be read (${code})` }]);
+    throw inputError(path, fileCause(error as NodeJS.ErrnoException, "read"));
   }
   return readJson(bytes);
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { type BackupTotals, readBackup, restoreBackup, type Store } from "@haps/store";
 import { z } from "zod";
 
@@ -17,14 +17,17 @@ async function hashOf(path: string): Promise<string> {
 
 /** The backup's head, which holds the machine's private key and secrets, is looked at for its mode and never sent. */
 export async function restoreToDeployment(store: Store, path: string): Promise<BackupTotals> {
-  const refusal = (message: string): InputError => new InputError([{ field: path, message }]);
   const { host, totals } = await readBackup(createReadStream(path), path);
-  if (!realHost.safeParse(host).success) throw refusal("is a demo's backup, in which anyone could act as anyone");
+  if (!realHost.safeParse(host).success)
+    throw inputError(path, "is a demo's backup, in which anyone could act as anyone");
 
   const backup = await hashOf(path);
   const resumed = (await store.records.get(UNFINISHED.partition, UNFINISHED.key)) === backup;
   if (!resumed && (await store.log.streams()).length > 0)
-    throw refusal("cannot be restored here: the deployment already has events. Restore before adding a manager.");
+    throw inputError(
+      path,
+      "cannot be restored here: the deployment already has events. Restore before adding a manager.",
+    );
 
   await store.records.put({ ...UNFINISHED, value: backup });
   await restoreBackup(store, createReadStream(path), path);

@@ -1,6 +1,7 @@
 // npm run synth [-- CONFIGURATION]
+
 import { rm } from "node:fs/promises";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { bundleFunctions } from "./build/bundle-functions.ts";
 import { bundlePortal } from "./build/bundle-portal.ts";
 import { runCommand, typedPath } from "./command.ts";
@@ -9,8 +10,7 @@ import { ASSEMBLY, BUNDLES, EXAMPLE_CONFIGURATION } from "./paths.ts";
 import { createApp } from "./stack/app.ts";
 
 await runCommand(async ([path, ...others]) => {
-  if (others.length > 0 || path?.startsWith("-"))
-    throw new InputError([{ field: "", message: "Usage: npm run synth [-- CONFIGURATION.json]" }]);
+  if (others.length > 0 || path?.startsWith("-")) throw inputError("", "Usage: npm run synth [-- CONFIGURATION.json]");
   const configuration = readConfiguration(path ? typedPath(path) : EXAMPLE_CONFIGURATION);
   for (const folder of [ASSEMBLY, BUNDLES]) await rm(folder, { recursive: true, force: true });
   try {

@@ -1,5 +1,5 @@
 // npm run aws: upkeep that may outlast a function's 15 minutes, with the operator's own AWS credentials.
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { awsServices } from "@haps/functions/aws/services";
 import { rebuildProjections, type Services } from "@haps/service";
 import { runCommand, typedPath } from "./command.ts";
@@ -23,5 +23,5 @@ await runCommand(async ([command, outputs, backup, ...others]) => {
     const { streams } = await rebuildProjections(servicesOf(outputs));
     return `Rebuilt the projections from ${streams} streams.`;
   }
-  throw new InputError([{ field: "", message: USAGE }]);
+  throw inputError("", USAGE);
 });

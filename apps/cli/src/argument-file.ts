@@ -1,10 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { InputError } from "@haps/core";
-
-const CAUSES: Readonly<Record<string, string>> = { ENOENT: "does not exist", EISDIR: "is a folder" };
+import { fileCause, inputError } from "@haps/core";
 
 export function readArgumentFile(path: string, what: string): Promise<Uint8Array> {
-  return readFile(path).catch(({ code = "" }: NodeJS.ErrnoException) => {
-    throw new InputError([{ field: path, message: `the ${what} ${CAUSES[code] ?? `cannot be read (${code})`}` }]);
+  return readFile(path).catch((error: NodeJS.ErrnoException) => {
+    throw inputError(path, `the ${what} ${fileCause(error, "read")}`);
   });
 }

@@ -1,6 +1,6 @@
 import { loadBorders } from "@haps/borders";
 import { isAdministration, unknownSymbolMessage } from "@haps/borders/administrations";
-import { type CheckOptions, InputError, type Station } from "@haps/core";
+import { type CheckOptions, InputError, inputError, type Station } from "@haps/core";
 import type { CheckFlags } from "./check-options.ts";
 import { loadStation } from "./station-file.ts";
 
@@ -17,7 +17,7 @@ export async function loadCheckInputs(
   flags: CheckFlags & { readonly edition: string },
 ): Promise<{ station: Station; options: Omit<CheckOptions, "edition"> }> {
   if (flags.terminalsOnly && flags.edition === "wrc-07") {
-    throw new InputError([{ field: "--terminals-only", message: "has no meaning under wrc-07; add --edition wrc-23" }]);
+    throw inputError("--terminals-only", "has no meaning under wrc-07; add --edition wrc-23");
   }
   const terminalsOnly = checkedSymbols("--terminals-only", flags.terminalsOnly ?? []).map((administration) => ({
     administration,

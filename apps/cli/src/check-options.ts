@@ -1,5 +1,5 @@
-// The options that `check` and `remedy` share.
-import { type Command, InvalidArgumentError } from "commander";
+// The options that `check`, `remedy` and `annex` share.
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface CheckFlags {
   readonly borders?: string;
@@ -18,10 +18,21 @@ function decibels(text: string): number {
   return Number(text);
 }
 
+/** Spelt out, so that --help need not load the core. */
+export function editionOption(...more: string[]): Option {
+  return new Option("--edition <edition>", "the text to apply")
+    .choices(["wrc-07", "wrc-23", ...more])
+    .default("wrc-07");
+}
+
+export function bordersOption(): Option {
+  return new Option("--borders <file>", "GeoJSON borders to use in place of the default atlas");
+}
+
 export function withCheckOptions(command: Command): Command {
   return command
     .argument("<station>", "the station file")
-    .option("--borders <file>", "GeoJSON borders to use in place of the default atlas")
+    .addOption(bordersOption())
     .option("--gap <dB>", "the most that a bound may lie above a value that is reached (default: 0.05)", decibels)
     .option("--terminals-only <symbols>", "administrations where only terminals need protection (wrc-23)", symbolList)
     .option("--json", "print JSON");

@@ -3,7 +3,7 @@ import { readdir, readFile, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { InputError, parseInput } from "@haps/core";
+import { fileCause, inputError, parseInput } from "@haps/core";
 import { type BackupTotals, backupLines, readBackup, restoreBackup, writeWhole } from "@haps/store";
 import { z } from "zod";
 import type { Configuration } from "./configuration.ts";
@@ -25,8 +25,7 @@ async function blobHashes(dataDir: string): Promise<string[]> {
 /** The host must be stopped, so that every stream is taken at the same moment. */
 export function backUp(configuration: Configuration, path: string): Promise<BackupTotals> {
   const { dataDir } = configuration;
-  if (existsSync(path))
-    throw new InputError([{ field: path, message: "exists already; a backup never overwrites a file" }]);
+  if (existsSync(path)) throw inputError(path, "exists already; a backup never overwrites a file");
   return withInstallation(configuration, {}, async (services, { identity }) => {
     const demoTokens = await readFile(join(dataDir, FILES.demoTokens), "utf8").catch(() => null);
     const { lines, totals } = backupLines(services, await blobHashes(dataDir), { identity, demoTokens });
@@ -36,8 +35,8 @@ export function backUp(configuration: Configuration, path: string): Promise<Back
       await rename(partial, path);
     } catch (error) {
       await rm(partial, { force: true }).catch(() => {});
-      const { code, syscall } = error as NodeJS.ErrnoException;
-      throw syscall ? new InputError([{ field: path, message: `cannot be written (${code})` }]) : error;
+      const failure = error as NodeJS.ErrnoException;
+      throw failure.syscall ? inputError(path, fileCause(failure, "written")) : error;
     }
     return totals;
   });

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { InputError, parseInput } from "@haps/core";
+import { InputError, inputError, parseInput } from "@haps/core";
 import { generateSigningKey, writeWhole } from "@haps/store";
 import { z } from "zod";
 import { type Configuration, isLoopback } from "./configuration.ts";
@@ -26,7 +26,7 @@ export type Identity = z.output<typeof identitySchema>;
 export type Mode = Identity["mode"];
 
 export function folderFault(dataDir: string, message: string): InputError {
-  return new InputError([{ field: "HAPS_DATA_DIR", message: `${dataDir} ${message}` }]);
+  return inputError("HAPS_DATA_DIR", `${dataDir} ${message}`);
 }
 
 export async function makeFolder(dataDir: string): Promise<void> {

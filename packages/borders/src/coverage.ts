@@ -1,7 +1,7 @@
 // Holds an operator's borders against the atlas, since ground that they leave out would pass as sea.
 import {
   type GroundPoint,
-  InputError,
+  inputError,
   lineOfSight,
   type MapWindow,
   type Position,
@@ -78,7 +78,7 @@ export function coverageOf(
     const message =
       `draws nothing near the station, although these are in sight: ${omitted.join(", ")}. ` +
       "Check that it covers this area, with positions as [longitude, latitude]";
-    throw new InputError([{ field: own.name, message }]);
+    throw inputError(own.name, message);
   }
 
   const blanks = ownersOfBlanks(windows.flatMap(probesIn).filter(isInSight), administration, own, atlas);

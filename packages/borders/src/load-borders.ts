@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError, type Surroundings } from "@haps/core";
+import { fileCause, inputError, type Surroundings } from "@haps/core";
 import { readAtlas } from "./atlas/read-atlas.ts";
 import type { Placement } from "./placement.ts";
 import { BORDERS_LIMITS, readGeoJson } from "./read-geojson.ts";
@@ -21,10 +21,9 @@ function readBordersFile(path: string): Uint8Array {
     else if (status.size > BORDERS_LIMITS.bytes) message = `is larger than ${BORDERS_LIMITS.bytes / 2 ** 20} MiB`;
     else return readFileSync(path);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    message = code === "ENOENT" ? "does not exist" : `cannot be read (${code})`;
+    message = fileCause(error as NodeJS.ErrnoException, "read");
   }
-  throw new InputError([{ field: path, message: `the borders file ${message}` }]);
+  throw inputError(path, `the borders file ${message}`);
 }
 
 /** The default atlas, or an operator's GeoJSON file. */

@@ -1,6 +1,16 @@
 // An operator's own borders: a GeoJSON FeatureCollection whose features have `properties.administration`.
+
 import { createHash } from "node:crypto";
-import { extentOf, type Fault, InputError, type Polygon, parseInput, type Ring, windowsIntersect } from "@haps/core";
+import {
+  extentOf,
+  type Fault,
+  InputError,
+  inputError,
+  type Polygon,
+  parseInput,
+  type Ring,
+  windowsIntersect,
+} from "@haps/core";
 import { z } from "zod";
 import { administrationName, isAdministration, unknownSymbolMessage } from "./administrations.ts";
 import { cutAtAntimeridian } from "./antimeridian.ts";
@@ -49,8 +59,6 @@ const collectionSchema = z.object({
   features: z.array(z.object({ properties: ownerSchema, geometry: geometrySchema })).min(1),
 });
 
-const refuse = (field: string, message: string): InputError => new InputError([{ field, message }]);
-
 function parseJson(bytes: Uint8Array): unknown {
   // JSON starts with ASCII, so a zero byte or a byte-order mark gives UTF-16 away.
   const encoding =
@@ -59,12 +67,12 @@ function parseJson(bytes: Uint8Array): unknown {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw refuse("", "is not UTF-8 or UTF-16 text; save it as UTF-8");
+    throw inputError("", "is not UTF-8 or UTF-16 text; save it as UTF-8");
   }
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw refuse("", `is not JSON: ${(error as Error).message}`);
+    throw inputError("", `is not JSON: ${(error as Error).message}`);
   }
 }
 
@@ -72,16 +80,16 @@ function ringOf(positions: readonly unknown[], field: string): Ring {
   const ring = positions.map((position, at): Ring[number] => {
     const [longitude, latitude]: unknown[] = Array.isArray(position) ? position : [];
     if (typeof longitude !== "number" || typeof latitude !== "number") {
-      throw refuse(`${field}[${at}]`, "must be two numbers, [longitude, latitude]");
+      throw inputError(`${field}[${at}]`, "must be two numbers, [longitude, latitude]");
     }
     if (Math.abs(longitude) > 360 || Math.abs(latitude) > 90) {
-      throw refuse(`${field}[${at}]`, `must be [longitude, latitude] in degrees, not [${longitude}, ${latitude}]`);
+      throw inputError(`${field}[${at}]`, `must be [longitude, latitude] in degrees, not [${longitude}, ${latitude}]`);
     }
     return [longitude, latitude];
   });
-  if (!ring[0] || ring.length < 3) throw refuse(field, "must have at least 3 positions");
+  if (!ring[0] || ring.length < 3) throw inputError(field, "must have at least 3 positions");
   if (ring.every(([longitude]) => Math.abs(longitude) === 180)) {
-    throw refuse(
+    throw inputError(
       field,
       "has no width, because edges take the short way across 180°; add vertices along its long edges",
     );
@@ -96,7 +104,7 @@ function polygonOf(rings: readonly (readonly unknown[])[], field: string): Polyg
   const stray =
     outline && outline.east - outline.west <= 180 ? holes.findIndex((hole) => !windowsIntersect(hole, outline)) : -1;
   if (stray >= 0)
-    throw refuse(`${field}[${stray + 1}]`, "is a hole outside its outline; put islands in a MultiPolygon");
+    throw inputError(`${field}[${stray + 1}]`, "is a hole outside its outline; put islands in a MultiPolygon");
   return cutAtAntimeridian(polygon);
 }
 
@@ -109,7 +117,10 @@ function parcelsOf(bytes: Uint8Array): Parcel[] {
     return (single ? [geometry.coordinates] : geometry.coordinates).flatMap((rings, at) => {
       vertices += rings.reduce((sum, ring) => sum + ring.length, 0);
       if (vertices > BORDERS_LIMITS.vertices) {
-        throw refuse("", `has more than ${BORDERS_LIMITS.vertices} vertices; simplify it, or keep only the neighbours`);
+        throw inputError(
+          "",
+          `has more than ${BORDERS_LIMITS.vertices} vertices; simplify it, or keep only the neighbours`,
+        );
       }
       return polygonOf(rings, single ? field : `${field}[${at}]`).map((polygon) => ({
         owner,

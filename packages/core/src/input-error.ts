@@ -16,6 +16,11 @@ export class InputError extends Error {
   }
 }
 
+/** An error with a single fault. */
+export function inputError(field: string, message: string): InputError {
+  return new InputError([{ field, message }]);
+}
+
 export function fieldPath(path: readonly PropertyKey[]): string {
   return path.map((step, at) => (typeof step === "number" ? `[${step}]` : `${at ? "." : ""}${String(step)}`)).join("");
 }
@@ -78,4 +83,15 @@ export function parseInput<Schema extends z.ZodType>(schema: Schema, value: unkn
   const parsed = schema.safeParse(value, { error: wordIssue });
   if (parsed.success) return parsed.data;
   throw new InputError(parsed.error.issues.flatMap((issue) => faultsOf(issue)));
+}
+
+const FILE_CAUSES: Readonly<Record<string, string>> = {
+  EEXIST: "already exists; choose another name",
+  EISDIR: "is a folder",
+};
+
+/** Why the system would not read or write a file, in words that follow the file's name. */
+export function fileCause({ code = "" }: { readonly code?: string | undefined }, act: "read" | "written"): string {
+  if (code === "ENOENT") return act === "read" ? "does not exist" : "is in a folder that does not exist";
+  return FILE_CAUSES[code] ?? `cannot be ${act} (${code})`;
 }

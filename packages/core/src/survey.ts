@@ -1,5 +1,5 @@
 // The searches of one station. Rules that differ only by a constant share one, and all draw on one budget of work.
-import { InputError } from "./input-error.ts";
+import { inputError } from "./input-error.ts";
 import type { Maximum } from "./result.ts";
 import type { MaskPiece } from "./rules/rule.ts";
 import { ANGLE_IN_DEGREES, termOfMask } from "./search/arrival.ts";
@@ -71,7 +71,7 @@ export class Survey {
 
   constructor(station: Station, { gapDb = DEFAULT_GAP_DB, workLimit = DEFAULT_WORK_LIMIT }: SurveyOptions) {
     if (!(gapDb >= FINEST_GAP_DB && gapDb <= WIDEST_GAP_DB)) {
-      throw new InputError([{ field: "gap", message: `must be between ${FINEST_GAP_DB} and ${WIDEST_GAP_DB} dB` }]);
+      throw inputError("gap", `must be between ${FINEST_GAP_DB} and ${WIDEST_GAP_DB} dB`);
     }
     this.gapDb = gapDb;
     this.workLimit = workLimit;

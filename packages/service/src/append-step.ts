@@ -1,8 +1,9 @@
 // The one way anything enters the log: read the stream, decide, and append with one conditional put.
+
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Actor, KEYS_STREAM, type LoggedEvent, type Step, SYSTEM, seal } from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import type { Services } from "./services.ts";
 
 export interface Author {
@@ -37,7 +38,7 @@ export function systemAuthor(): Author {
 
 export function checkRepeat(first: Author["request"], repeat: Author["request"]): void {
   if (first.fingerprint === repeat.fingerprint) return;
-  throw new InputError([{ field: "Idempotency-Key", message: "was used before for a request with other content" }]);
+  throw inputError("Idempotency-Key", "was used before for a request with other content");
 }
 
 async function append<Of extends Step>(

@@ -1,4 +1,4 @@
-import { InputError } from "@haps/core";
+import { type InputError, inputError } from "@haps/core";
 import type { Table } from "@haps/store";
 
 interface Paging {
@@ -31,7 +31,7 @@ export function searchText(texts: readonly string[], filters: Filters = {}): str
 }
 
 function badCursor(): InputError {
-  return new InputError([{ field: "after", message: "must be the next of an earlier page" }]);
+  return inputError("after", "must be the next of an earlier page");
 }
 
 export async function listRows<Value>(

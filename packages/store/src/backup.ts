@@ -1,10 +1,11 @@
 // A backup is gzipped JSON lines, independent of the database behind them, so it restores to DynamoDB as well.
+
 import { createHash } from "node:crypto";
 import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import type { LoggedEvent } from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { InputError, inputError } from "@haps/core";
 import type { Store } from "./store.ts";
 import type { Row } from "./table.ts";
 
@@ -60,17 +61,17 @@ export function backupLines(
 }
 
 async function* entriesIn(gzipped: NodeJS.ReadableStream, name: string): AsyncGenerator<Entry> {
-  const refusal = (message: string): InputError => new InputError([{ field: name, message }]);
   const hash = createHash("sha256");
   let last: Entry | undefined;
   try {
     // An error of either stream comes out of the loop below.
     for await (const line of createInterface({ input: pipeline(gzipped, createGunzip(), () => {}) })) {
       const entry: Entry = JSON.parse(line);
-      if (!last && entry.kind !== KIND) throw refusal("is not a backup of HAPS Consult");
-      if (entry.kind === KIND && entry.formatVersion !== 1) throw refusal("is from a newer version of HAPS Consult");
+      if (!last && entry.kind !== KIND) throw inputError(name, "is not a backup of HAPS Consult");
+      if (entry.kind === KIND && entry.formatVersion !== 1)
+        throw inputError(name, "is from a newer version of HAPS Consult");
       if (entry.kind === "end" && entry.hash !== hash.copy().digest("hex"))
-        throw refusal("is damaged: its content does not match its hash");
+        throw inputError(name, "is damaged: its content does not match its hash");
       hash.update(line);
       last = entry;
       yield entry;
@@ -78,9 +79,9 @@ async function* entriesIn(gzipped: NodeJS.ReadableStream, name: string): AsyncGe
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code, message } = error as NodeJS.ErrnoException;
-    throw refusal(code === "ENOENT" ? "does not exist" : `is damaged, or is not a backup: ${message}`);
+    throw inputError(name, code === "ENOENT" ? "does not exist" : `is damaged, or is not a backup: ${message}`);
   }
-  if (last?.kind !== "end") throw refusal("is cut short");
+  if (last?.kind !== "end") throw inputError(name, "is cut short");
 }
 
 /** Checks a whole backup, and writes nothing. */
@@ -104,12 +105,7 @@ export async function restoreBackup(store: Store, gzipped: NodeJS.ReadableStream
     if (entry.kind !== "event" || (await store.log.append(entry.event))) continue;
     const { stream, sequence, hash } = entry.event;
     if ((await store.log.read(stream))[sequence - 1]?.hash !== hash) {
-      throw new InputError([
-        {
-          field: name,
-          message: `cannot be restored here: the store already has another event ${sequence} of ${stream}`,
-        },
-      ]);
+      throw inputError(name, `cannot be restored here: the store already has another event ${sequence} of ${stream}`);
     }
   }
 }

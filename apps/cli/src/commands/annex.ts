@@ -1,4 +1,5 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { bordersOption, editionOption } from "../check-options.ts";
 
 export function register(program: Command): void {
   program
@@ -6,7 +7,7 @@ export function register(program: Command): void {
     .description("check a station and write its Annex; the exit code gives the verdict, as for check")
     .argument("<station>", "the station file")
     .requiredOption("--out <file>", "the file to write: .pdf, .xlsx, .json, .geojson or .kml")
-    .addOption(new Option("--edition <edition>", "the text to apply").choices(["wrc-07", "wrc-23"]).default("wrc-07"))
-    .option("--borders <file>", "GeoJSON borders to use in place of the default atlas")
+    .addOption(editionOption())
+    .addOption(bordersOption())
     .action(async (path, flags) => (await import("../run-annex.ts")).runAnnex(path, flags));
 }

@@ -1,5 +1,5 @@
 import { ApiError } from "@haps/api";
-import { type Fault, InputError } from "@haps/core";
+import { type Fault, InputError, inputError } from "@haps/core";
 
 export interface Failure {
   readonly faults: readonly Fault[];
@@ -29,5 +29,5 @@ export function failureOf(error: unknown): Failure {
 }
 
 export function refuse(field: string, message: string): never {
-  throw new InputError([{ field, message }]);
+  throw inputError(field, message);
 }

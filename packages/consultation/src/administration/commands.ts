@@ -1,4 +1,4 @@
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { hasEnded } from "../calendar.ts";
 import { IllegalStep, NotFound } from "../rejections.ts";
 import type { Role } from "../roles.ts";
@@ -15,7 +15,7 @@ interface Post {
 function memberOf(email: string, { name, role, agency }: Post): Member {
   if ((role === "operator") !== (agency !== undefined)) {
     const message = role === "operator" ? "is required for an operator" : "is only for an operator";
-    throw new InputError([{ field: "agency", message }]);
+    throw inputError("agency", message);
   }
   return { id: personIdOf(email), email, name, role, agency: agency ?? null };
 }
@@ -68,9 +68,9 @@ export function grantMandate(
   now: string,
 ): AdministrationStep {
   if (mandate.representative === state.symbol) {
-    throw new InputError([{ field: "representative", message: "must be another administration" }]);
+    throw inputError("representative", "must be another administration");
   }
-  if (hasEnded(mandate.endsOn, now)) throw new InputError([{ field: "endsOn", message: "must not be in the past" }]);
+  if (hasEnded(mandate.endsOn, now)) throw inputError("endsOn", "must not be in the past");
   const standing = mandateInForce(state, now);
   if (standing) throw new IllegalStep(`The mandate to ${standing.representative} is in force. Revoke it first.`);
   return { type: "mandate-granted", data: mandate };

@@ -1,5 +1,5 @@
 // The one place where a station's private data is cut down to what another administration may see.
-import { type Beam, InputError } from "@haps/core";
+import { type Beam, inputError } from "@haps/core";
 import { type AgreementRow, type Contour, type Disclosure, generalOf } from "./elements.ts";
 import { type Examination, findingsFor } from "./offer.ts";
 import type { Portion } from "./requests.ts";
@@ -24,7 +24,7 @@ export function disclose(source: PrivateData, { portions, recipients, includeOth
   for (const { element, beams: names } of portions) {
     const unknown = names?.find((name) => !known.has(name));
     if (unknown !== undefined) {
-      throw new InputError([{ field: "beams", message: `${JSON.stringify(unknown)} is not a beam of this station` }]);
+      throw inputError("beams", `${JSON.stringify(unknown)} is not a beam of this station`);
     }
     const rows = <Row>(row: (beam: Beam) => Row): (Row & { beam: string })[] =>
       station.beams

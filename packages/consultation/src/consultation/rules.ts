@@ -1,5 +1,5 @@
 // Who may take which step, and when. The portal applies these before it appends, and the verifier applies them again.
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { dayOf, hasEnded } from "../calendar.ts";
 import type { Actor, Attempt } from "../event.ts";
 import { hashJson } from "../hash.ts";
@@ -77,17 +77,13 @@ export function possibleSteps(state: Consultation, actor: Actor, now: string): S
   });
 }
 
-function refuseField(field: string, message: string): never {
-  throw new InputError([{ field, message }]);
-}
-
 function checkAgreement({ offer }: Consultation, data: StepData<"agreed">, now: string): void {
   const { conditions } = data;
   if (hashJson(data.members) !== hashJson(offer.members)) throw new IllegalStep("The group is not that of the offer.");
   if (!conditions) return;
-  if (hasEnded(conditions.endsOn, now)) refuseField("conditions.endsOn", "must not be in the past");
+  if (hasEnded(conditions.endsOn, now)) throw inputError("conditions.endsOn", "must not be in the past");
   if (data.carryOver && conditions.text !== null) {
-    refuseField(
+    throw inputError(
       "carryOver",
       "cannot go with a condition in words: only a person can judge whether a revision keeps it",
     );
@@ -96,21 +92,21 @@ function checkAgreement({ offer }: Consultation, data: StepData<"agreed">, now: 
     const offered = excessesOf(offer, administration)?.find((each) => each.rule === rule && needsAgreement(each));
     const field = `conditions.ceilings[${at}]`;
     if (typeof offered?.excessDb !== "number") {
-      refuseField(`${field}.rule`, `must be a pfd limit that the offer exceeds over ${administration}`);
+      throw inputError(`${field}.rule`, `must be a pfd limit that the offer exceeds over ${administration}`);
     }
     if (excessDb < 0 || excessDb >= offered.excessDb) {
-      refuseField(`${field}.excessDb`, `must be at least 0 and below the ${offered.excessDb} dB of the offer`);
+      throw inputError(`${field}.excessDb`, `must be at least 0 and below the ${offered.excessDb} dB of the offer`);
     }
   });
 }
 
 function checkRequest({ offer }: Consultation, data: StepData<"data-requested">, now: string): void {
   if (data.elements.length + data.questions.length === 0)
-    refuseField("elements", "must name an element, unless you ask a question");
-  if (hasEnded(data.dueOn, now)) refuseField("dueOn", "must not be in the past");
+    throw inputError("elements", "must name an element, unless you ask a question");
+  if (hasEnded(data.dueOn, now)) throw inputError("dueOn", "must not be in the past");
   const known = new Set(beamNames(offer.general));
   data.beams?.forEach((beam, at) => {
-    if (!known.has(beam)) refuseField(`beams[${at}]`, `${JSON.stringify(beam)} is not a beam of this station`);
+    if (!known.has(beam)) throw inputError(`beams[${at}]`, `${JSON.stringify(beam)} is not a beam of this station`);
   });
 }
 
@@ -121,10 +117,10 @@ function checkFurnishing(state: Consultation, data: StepData<"data-furnished">):
   if (request?.completedAt) throw new IllegalStep("This request has been answered in full.");
   data.replies.forEach(({ question }, at) => {
     if (request?.questions[question]?.reply !== null)
-      refuseField(`replies[${at}].question`, "is not an open question of this request");
+      throw inputError(`replies[${at}].question`, "is not an open question of this request");
   });
   if (Object.keys(data.disclosure).length + data.replies.length === 0) {
-    refuseField(
+    throw inputError(
       request?.owed.length === 0 ? "replies" : "elements",
       "must not be empty: there is nothing else to furnish",
     );
@@ -134,13 +130,13 @@ function checkFurnishing(state: Consultation, data: StepData<"data-furnished">):
 function checkLetter({ offer }: Consultation, { letter, endsOn }: StepData<"letter-recorded">, now: string): void {
   if (offer.members.length > 0)
     throw new IllegalStep("A letter cannot speak for a group. Take the members out of the offer first.");
-  if (letter.signedOn > dayOf(now)) refuseField("signedOn", "must not be in the future");
-  if (hasEnded(endsOn, now)) refuseField("endsOn", "must not be in the past");
+  if (letter.signedOn > dayOf(now)) throw inputError("signedOn", "must not be in the future");
+  if (hasEnded(endsOn, now)) throw inputError("endsOn", "must not be in the past");
 }
 
 function checkOffer(state: Consultation | null, { offer, offerHash }: StepData<"offer-renewed">): void {
   if (hashJson(offer) !== offerHash) throw new IllegalStep("The offer does not match its hash.");
-  if (offer.planning === offer.consulted) refuseField("administration", "must be another administration");
+  if (offer.planning === offer.consulted) throw inputError("administration", "must be another administration");
   if (!state) return;
   const same = (["stationId", "planning", "consulted"] as const).every((key) => offer[key] === state.offer[key]);
   if (!same || offer.revision < state.offer.revision)

@@ -1,5 +1,5 @@
 // Checks an evidence file with nothing but the file itself, and whatever the reader pinned.
-import { InputError, parseInput } from "@haps/core";
+import { inputError, parseInput } from "@haps/core";
 import { z } from "zod";
 import { admit } from "../consultation/rules.ts";
 import { applyToConsultation, type Consultation } from "../consultation/state.ts";
@@ -120,7 +120,7 @@ async function verify(value: unknown, { keys = [], receipts = [] }: Pins): Promi
 /** Throws an InputError for a value that is no evidence file at all. A damaged one is an answer, not an error. */
 export async function verifyEvidence(value: unknown, pins: Pins = {}): Promise<Verification> {
   if (typeof value !== "object" || value === null || !("events" in value || "head" in value)) {
-    throw new InputError([{ field: "", message: "This is not an evidence file: it has no events and no head." }]);
+    throw inputError("", "This is not an evidence file: it has no events and no head.");
   }
   try {
     return await verify(value, pins);

@@ -1,4 +1,4 @@
-import { type EditionId, InputError, type Station } from "@haps/core";
+import { type EditionId, InputError, inputError, type Station } from "@haps/core";
 import type { Member } from "../administration/steps.ts";
 import { addMonths, dayOf } from "../calendar.ts";
 import { generalOf } from "../consultation/elements.ts";
@@ -76,9 +76,7 @@ export function recordAreaConsulted(
 ): StationStep {
   const resultHash = resultHashOf(filing, record.revision);
   if (!areasInExcess(result).includes(record.area)) {
-    throw new InputError([
-      { field: "area", message: "must be an area without a single administration where a limit is exceeded" },
-    ]);
+    throw inputError("area", "must be an area without a single administration where a limit is exceeded");
   }
   return { type: "area-consulted", data: { ...record, revision, resultHash } };
 }

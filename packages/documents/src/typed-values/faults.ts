@@ -1,9 +1,9 @@
-import { beamSchema, type Fault, InputError, parseInput, STATION_LIMITS } from "@haps/core";
+import { beamSchema, type Fault, InputError, inputError, parseInput, STATION_LIMITS } from "@haps/core";
 import type { z } from "zod";
 import { READING_LIMITS } from "./limits.ts";
 
 export function refuseInput(message: string, field = ""): never {
-  throw new InputError([{ field, message }]);
+  throw inputError(field, message);
 }
 
 /** Throws the faults, one for each field, if there are any. */

@@ -1,7 +1,8 @@
 // Announcements and enquiries.
+
 import type { AnswerOf } from "@haps/api";
 import * as domain from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { absenceWarnings } from "../administration/presence.ts";
 import { execute } from "../execute.ts";
 import { listRows } from "../paging.ts";
@@ -48,7 +49,7 @@ export function getEnquiry({ services, params }: Call<"getEnquiry">): Answer<"ge
 export async function sendEnquiry(call: Call<"sendEnquiry">): Answer<"sendEnquiry"> {
   const { administration: to, subject, text } = call.body;
   const from = call.caller.administration;
-  if (to === from) throw new InputError([{ field: "administration", message: "must be another administration" }]);
+  if (to === from) throw inputError("administration", "must be another administration");
   const id = domain.deriveId("enquiry", call.request.id);
   await execute<domain.EnquiryStep>(call.services, domain.enquiryStream(id), call, () => ({
     type: "enquiry-sent",
@@ -66,9 +67,7 @@ export async function answerEnquiry(call: Call<"answerEnquiry">): Answer<"answer
     if (answer) throw new domain.IllegalStep("This enquiry has been answered.");
     const offer = consultationId === null ? null : (await findConsultation(services, consultationId))?.offer;
     if (offer !== null && (offer?.planning !== to || offer.consulted !== from)) {
-      throw new InputError([
-        { field: "consultationId", message: `must be a consultation of ${from} on one of your stations` },
-      ]);
+      throw inputError("consultationId", `must be a consultation of ${from} on one of your stations`);
     }
     return { type: "enquiry-answered", data: { text, consultationId } };
   });

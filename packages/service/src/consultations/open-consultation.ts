@@ -1,5 +1,5 @@
 import * as domain from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { InputError, inputError } from "@haps/core";
 import { absenceWarnings } from "../administration/presence.ts";
 import { execute } from "../execute.ts";
 import { readAdministration, readExamination, readFiling } from "../read-streams.ts";
@@ -16,8 +16,7 @@ async function open(
   const id = domain.consultationIdOf(stationId, administration);
   await execute<domain.ConsultationStep>(services, domain.consultationStream(id), context, async (events, at) => {
     if (events.length > 0) return null;
-    if (domain.hasEnded(decideBy, at))
-      throw new InputError([{ field: "decideBy", message: "must not be in the past" }]);
+    if (domain.hasEnded(decideBy, at)) throw inputError("decideBy", "must not be in the past");
     const examination = await readExamination(services, await readFiling(services, stationId));
     domain.checkRevision(examination.revision, revision);
     const data = offerData(

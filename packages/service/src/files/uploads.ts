@@ -1,13 +1,13 @@
 import { API_LIMITS, type UploadedFile } from "@haps/api";
 import { type Attachment, addDays } from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { RECORDS } from "../partitions.ts";
 import type { Answer, Call, Context } from "../use-case.ts";
 
 const KEPT_DAYS = 7;
 
 export async function upload({ services, caller, body }: Call<"upload">): Answer<"upload"> {
-  if (body.length === 0) throw new InputError([{ field: "", message: "The file is empty." }]);
+  if (body.length === 0) throw inputError("", "The file is empty.");
   const part = await services.blobs.put(body);
   const expiresAt = addDays(services.now(), KEPT_DAYS);
   await services.records.put({ partition: RECORDS.uploads(caller), key: part, value: body.length, expiresAt });
@@ -23,11 +23,9 @@ export async function readUpload(
   const sizes = await Promise.all(parts.map((part) => services.records.get<number>(RECORDS.uploads(caller), part)));
   const unknown = sizes.indexOf(undefined);
   if (unknown >= 0)
-    throw new InputError([
-      { field: `${field}.parts[${unknown}]`, message: "is not a part that you uploaded; send the file again" },
-    ]);
+    throw inputError(`${field}.parts[${unknown}]`, "is not a part that you uploaded; send the file again");
   if (sizes.reduce<number>((sum, size = 0) => sum + size, 0) > API_LIMITS.fileBytes) {
-    throw new InputError([{ field, message: `must be at most ${API_LIMITS.fileBytes / 1e6} MB` }]);
+    throw inputError(field, `must be at most ${API_LIMITS.fileBytes / 1e6} MB`);
   }
   return Buffer.concat(await Promise.all(parts.map((part) => services.blobs.get(part))));
 }

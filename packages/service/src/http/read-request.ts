@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { API_LIMITS, FILE, type Route } from "@haps/api";
 import { deriveId, hashBytes, hashJson } from "@haps/consultation";
-import { InputError, parseInput } from "@haps/core";
+import { inputError, parseInput } from "@haps/core";
 import { readJson } from "@haps/documents/json";
 import type { Context } from "hono";
 import type { Author } from "../append-step.ts";
@@ -34,7 +34,7 @@ export function requestOf(http: Context, caller: Caller, body: unknown): Author[
   // Even without a key a request has an id, so that it can recognise its own write when the answer to it was lost.
   if (key === undefined || http.req.method !== "POST") return { id: deriveId(randomUUID()), fingerprint: "" };
   if (key === "" || key.length > KEY_LENGTH) {
-    throw new InputError([{ field: "Idempotency-Key", message: `must have 1 to ${KEY_LENGTH} characters` }]);
+    throw inputError("Idempotency-Key", `must have 1 to ${KEY_LENGTH} characters`);
   }
   const content = body instanceof Uint8Array ? hashBytes(body) : JSON.stringify(body);
   return { id: deriveId(caller.administration, caller.id, http.req.path, key), fingerprint: hashJson([key, content]) };

@@ -1,6 +1,7 @@
 // What next-auth's adapter calls.
+
 import { addDays, hashJson, personIdOf } from "@haps/consultation";
-import { InputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { enqueue } from "../jobs/queue.ts";
 import { noticeId } from "../notices/notice.ts";
 import { RECORDS } from "../partitions.ts";
@@ -58,7 +59,7 @@ export async function useLink({ services, body: { email, token } }: Call<"useLin
 
 export async function mailLink({ services, body: { email, url } }: Call<"mailLink">): Answer<"mailLink"> {
   if (new URL(url).origin !== services.settings.origin) {
-    throw new InputError([{ field: "url", message: `must lead to ${services.settings.origin}` }]);
+    throw inputError("url", `must lead to ${services.settings.origin}`);
   }
   const [member] = await membershipsOf(services, email, "mail");
   if (!member) return {};

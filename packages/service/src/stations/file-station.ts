@@ -1,5 +1,5 @@
 import * as domain from "@haps/consultation";
-import { InputError, type Station } from "@haps/core";
+import { InputError, inputError, type Station } from "@haps/core";
 import { readStation } from "@haps/documents/reading";
 import { execute } from "../execute.ts";
 import { found } from "../read-streams.ts";
@@ -22,7 +22,7 @@ export async function addToStation(
 }
 
 function stationIn(value: unknown): Station {
-  if (value === undefined) throw new InputError([{ field: "station", message: "is required" }]);
+  if (value === undefined) throw inputError("station", "is required");
   try {
     return readStation(value);
   } catch (error) {
