@@ -1,5 +1,15 @@
-import { administrationName } from "@haps/borders/administrations";
-import { type CheckResult, EDITIONS, type Finding, formatPoint, roundUpDb, ruleTitle, type Station } from "@haps/core";
+import { nameOf } from "@haps/borders/administrations";
+import {
+  type CheckResult,
+  EDITIONS,
+  type Finding,
+  formatPoint,
+  roundUpDb,
+  rulesOf,
+  ruleTitle,
+  type Station,
+  shortfallsOf,
+} from "@haps/core";
 import { bulleted, textBlocks, textTable } from "./text-table.ts";
 
 const STATUS_WORDS = {
@@ -11,21 +21,19 @@ const STATUS_WORDS = {
 } as const;
 
 export function territoryLabel({ administration, area }: Pick<Finding, "administration" | "area">): string {
-  return administration ? `${administrationName(administration)} (${administration})` : (area ?? "Whole Earth");
+  return administration ? nameOf(administration) : (area ?? "Whole Earth");
 }
 
 const distinct = (items: readonly string[]): string[] => [...new Set(items)];
-const rulesPhrase = (ids: readonly string[]): string =>
-  `${new Set(ids).size > 1 ? "rules" : "rule"} ${distinct(ids).join(", ")}`;
 
-export function verdictSentence({ verdict, findings, conditions }: CheckResult): string {
-  const exceeded = findings.filter(({ status }) => status === "exceeded");
-  const broken = [
-    ...conditions.filter(({ status }) => status === "failed"),
-    ...exceeded.filter(({ waivable }) => !waivable),
-  ].map(({ rule }) => rule);
-  const needed = distinct(exceeded.filter(({ waivable }) => waivable).map(territoryLabel));
-  const unassessed = findings.filter(({ status }) => status === "not-assessed").map(({ rule }) => rule);
+function rulesPhrase(outcomes: readonly Pick<Finding, "rule">[]): string {
+  const ids = rulesOf(outcomes);
+  return `${ids.length > 1 ? "rules" : "rule"} ${ids.join(", ")}`;
+}
+
+export function verdictSentence(result: CheckResult): string {
+  const { unwaivable, waivable, unassessed } = shortfallsOf(result);
+  const needed = distinct(waivable.map(territoryLabel));
   const lead = {
     complies: "COMPLIES. Every rule is met, and no agreement is needed.",
     incomplete: "INCOMPLETE.",
@@ -33,8 +41,8 @@ export function verdictSentence({ verdict, findings, conditions }: CheckResult):
     "does-not-comply": "DOES NOT COMPLY.",
   };
   return [
-    lead[verdict],
-    ...(broken.length > 0 ? [`It breaks ${rulesPhrase(broken)}, which no agreement can lift.`] : []),
+    lead[result.verdict],
+    ...(unwaivable.length > 0 ? [`It breaks ${rulesPhrase(unwaivable)}, which no agreement can lift.`] : []),
     ...(needed.length > 0 ? [`It needs explicit agreement for ${needed.join(", ")}.`] : []),
     ...(unassessed.length > 0 ? [`Unwanted emissions are not fully declared for ${rulesPhrase(unassessed)}.`] : []),
   ].join(" ");
@@ -88,7 +96,7 @@ const conditionLines = ({ conditions }: CheckResult): string[] =>
   );
 
 const legend = ({ edition, findings }: CheckResult): string[] =>
-  distinct(findings.map(({ rule }) => rule))
+  rulesOf(findings)
     .sort()
     .map((rule) => `${rule}: ${ruleTitle(edition, rule)}`);
 

@@ -46,6 +46,11 @@ export function administrationName(symbol: string): string {
   return (administrations.get(symbol) ?? areas.get(symbol))?.name ?? symbol;
 }
 
+/** Such as "France (F)". */
+export function nameOf(symbol: string): string {
+  return `${administrationName(symbol)} (${symbol})`;
+}
+
 /** The administration that answers for a station's `country`. */
 export function administrationOfCountry(symbol: string): string | undefined {
   return administrations.has(symbol) ? symbol : areas.get(symbol)?.administration;

@@ -1,7 +1,5 @@
 // Edges take the short way across 180°. This cuts polygons there, so that everything later can work on a flat map.
-import { extentOf, type Polygon, polygonContains, type Ring } from "@haps/core";
-
-type Vertex = Ring[number];
+import { extentOf, type Polygon, polygonContains, type Ring, type Vertex } from "@haps/core";
 
 const shifted = (ring: Ring, byDeg: number): Ring => ring.map(([longitude, latitude]) => [longitude + byDeg, latitude]);
 

@@ -1,10 +1,10 @@
-import { extentOf, type MapWindow, type Polygon, type Ring } from "@haps/core";
+import { extentOf, type MapWindow, type Polygon, type Ring, type Vertex } from "@haps/core";
 
 /** One step of Sutherland and Hodgman's clipping: keeps the side where `sign·(coordinate − limit) ≤ 0`. */
 function clipSide(ring: Ring, axis: 0 | 1, limit: number, sign: 1 | -1): Ring {
   const other = axis === 0 ? 1 : 0;
-  const kept: Ring[number][] = [];
-  let from: Ring[number] | undefined;
+  const kept: Vertex[] = [];
+  let from: Vertex | undefined;
   for (const to of ring) {
     const beyond = sign * (to[axis] - limit);
     if (from && beyond * sign * (from[axis] - limit) < 0) {

@@ -6,9 +6,9 @@ import {
   type MapWindow,
   type Position,
   type Ring,
-  windowsAround,
+  windowsInSight,
 } from "@haps/core";
-import { cornersOf, type Placement, sightKm } from "./placement.ts";
+import { cornersOf, type Placement } from "./placement.ts";
 import { ownerAt, ownerLabel, type TerritorySource, territoriesIn } from "./territory-source.ts";
 
 const PROBES_ACROSS = 16;
@@ -60,7 +60,7 @@ export function coverageOf(
   atlas: TerritorySource,
   reach: readonly MapWindow[],
 ): Coverage {
-  const windows = windowsAround(position, sightKm(position));
+  const windows = windowsInSight(position);
   const isInSight = sightTest(position);
   const showsInSight = (ring: Ring = []): boolean =>
     ring.some(([longitude, latitude]) => isInSight({ latitude, longitude }));

@@ -1,11 +1,7 @@
-import { type GroundPoint, horizonDistanceKm, type Position, type Station, wrapLongitude } from "@haps/core";
+import { type GroundPoint, type Position, type Station, wrapLongitude } from "@haps/core";
 
 /** The parts of a station that decide its surroundings. */
 export type Placement = Pick<Station, "position" | "administration" | "country">;
-
-export function sightKm({ altitudeKm, altitudeToleranceKm }: Position): number {
-  return horizonDistanceKm(altitudeKm + altitudeToleranceKm);
-}
 
 export function cornersOf({
   latitude,

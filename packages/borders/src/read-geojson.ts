@@ -9,6 +9,7 @@ import {
   type Polygon,
   parseInput,
   type Ring,
+  type Vertex,
   windowsIntersect,
 } from "@haps/core";
 import { z } from "zod";
@@ -77,7 +78,7 @@ function parseJson(bytes: Uint8Array): unknown {
 }
 
 function ringOf(positions: readonly unknown[], field: string): Ring {
-  const ring = positions.map((position, at): Ring[number] => {
+  const ring = positions.map((position, at): Vertex => {
     const [longitude, latitude]: unknown[] = Array.isArray(position) ? position : [];
     if (typeof longitude !== "number" || typeof latitude !== "number") {
       throw inputError(`${field}[${at}]`, "must be two numbers, [longitude, latitude]");

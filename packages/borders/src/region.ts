@@ -1,9 +1,10 @@
 // The Regions of Nos. 5.3 to 5.9, and the African Broadcasting Area of Nos. 5.10 to 5.13.
+
 import type { GroundPoint, Region } from "@haps/core";
+import { RADIANS_PER_DEGREE } from "@haps/core";
 
 type Corner = readonly [latitude: number, longitude: number];
 
-const RADIANS = Math.PI / 180;
 const TROPIC_OF_CANCER = 23.44;
 
 // From north to south. Great circles join the corners, and a meridian runs on from each end to its pole.
@@ -23,9 +24,9 @@ const WHOLLY_REGION_3 = ["IRN"];
 /** The latitude of the great circle through two corners, at a longitude between them. */
 function greatCircleLatitude([lat1, lon1]: Corner, [lat2, lon2]: Corner, longitude: number): number {
   const tangent =
-    Math.tan(lat1 * RADIANS) * Math.sin((lon2 - longitude) * RADIANS) +
-    Math.tan(lat2 * RADIANS) * Math.sin((longitude - lon1) * RADIANS);
-  return Math.atan(tangent / Math.sin((lon2 - lon1) * RADIANS)) / RADIANS;
+    Math.tan(lat1 * RADIANS_PER_DEGREE) * Math.sin((lon2 - longitude) * RADIANS_PER_DEGREE) +
+    Math.tan(lat2 * RADIANS_PER_DEGREE) * Math.sin((longitude - lon1) * RADIANS_PER_DEGREE);
+  return Math.atan(tangent / Math.sin((lon2 - lon1) * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
 }
 
 /** Each arc of these lines runs steadily southward, so bisection finds where it meets a parallel. */

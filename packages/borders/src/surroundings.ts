@@ -5,17 +5,18 @@ import {
   InputError,
   type Region,
   type Surroundings,
+  sightKm,
   windowsAround,
 } from "@haps/core";
 import {
-  administrationName,
   administrationOfCountry,
   isAdministration,
   isCountry,
+  nameOf,
   unknownSymbolMessage,
 } from "./administrations.ts";
 import { coverageOf } from "./coverage.ts";
-import { cornersOf, type Placement, sightKm } from "./placement.ts";
+import { cornersOf, type Placement } from "./placement.ts";
 import { isInAfricanBroadcastingArea, regionAt } from "./region.ts";
 import { ownerAt, ownerLabel, type Parcel, partOf, type TerritorySource, territoriesIn } from "./territory-source.ts";
 
@@ -60,7 +61,7 @@ export function surroundingsOf(station: Placement, source: TerritorySource, atla
   if (under && beneath !== administration) warnings.push(`The nominal position is over ${ownerLabel(under)}.`);
   if (administrationOfCountry(country) !== administration) {
     warnings.push(
-      `The country, ${administrationName(country)} (${country}), does not come under ${administration}. Only the territory of ${administration} counts as home.`,
+      `The country, ${nameOf(country)}, does not come under ${administration}. Only the territory of ${administration} counts as home.`,
     );
   }
   return {

@@ -7,6 +7,7 @@ import {
   windowHolds,
   windowsIntersect,
 } from "@haps/core";
+import { nameOf } from "./administrations.ts";
 import { clipPolygon } from "./clip.ts";
 
 /** One polygon, whose vertices need not be read until a window reaches it. */
@@ -61,5 +62,5 @@ export function sourceOf(name: string, hash: string, parcels: readonly Parcel[])
 }
 
 export function ownerLabel({ administration, name }: Parcel["owner"]): string {
-  return administration ? `${name} (${administration})` : name;
+  return administration ? nameOf(administration) : name;
 }

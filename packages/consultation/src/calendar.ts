@@ -1,7 +1,8 @@
 import { z } from "zod";
 
+export { daySchema } from "@haps/core";
+
 export const instantSchema = z.iso.datetime();
-export const daySchema = z.iso.date({ error: "must be a date written as YYYY-MM-DD" });
 
 export function dayOf(instant: string): string {
   return instant.slice(0, 10);

@@ -1,13 +1,9 @@
+import { STATION_LIMITS } from "@haps/core";
 import { z } from "zod";
 
-export const TEXT_LIMITS = { line: 200, passage: 10_000 } as const;
+export { lineSchema } from "@haps/core";
 
-export const lineSchema = z
-  .string()
-  .trim()
-  .min(1)
-  .max(TEXT_LIMITS.line)
-  .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), "must be one line, without control characters");
+export const TEXT_LIMITS = { line: STATION_LIMITS.textLength, passage: 10_000 } as const;
 
 export const passageSchema = z
   .string()

@@ -1,12 +1,14 @@
 // How near a territory comes to the ground under the tolerance box, along the ellipsoid.
+
 import FlatQueue from "flatqueue";
 import geographiclib from "geographiclib-geodesic";
+import { clamp } from "./clamp.ts";
 import { wrapLongitude } from "./geodesy.ts";
 import { windowsAround } from "./map-window.ts";
 import { groundInside } from "./search/ground.ts";
-import { LATITUDE, LONGITUDE, type Patch, type Vertex } from "./search/patch.ts";
+import { LATITUDE, LONGITUDE, type Patch } from "./search/patch.ts";
 import type { Position } from "./station.ts";
-import type { Polygon } from "./surroundings.ts";
+import type { Polygon, Vertex } from "./surroundings.ts";
 import { RADIANS_PER_DEGREE } from "./vector.ts";
 
 const { Geodesic } = geographiclib;
@@ -18,14 +20,14 @@ const GAP_KM = 0.05;
 const SPHERE_ERROR_KM = 0.005;
 const MOST_PATCHES = 200_000;
 
-const clamp = (value: number, reach: number): number => Math.min(reach, Math.max(-reach, value));
-
 function distanceToBoxKm([longitude, latitude]: Vertex, position: Position): number {
+  const { latitudeToleranceDeg, longitudeToleranceDeg } = position;
   const eastDeg = wrapLongitude(longitude - position.longitude);
-  const apartDeg = eastDeg - clamp(eastDeg, position.longitudeToleranceDeg);
+  const apartDeg = eastDeg - clamp(eastDeg, -longitudeToleranceDeg, longitudeToleranceDeg);
   const footDeg =
     Math.atan2(Math.tan(latitude * RADIANS_PER_DEGREE), Math.cos(apartDeg * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
-  const nearestLatitude = position.latitude + clamp(footDeg - position.latitude, position.latitudeToleranceDeg);
+  const nearestLatitude =
+    position.latitude + clamp(footDeg - position.latitude, -latitudeToleranceDeg, latitudeToleranceDeg);
   return (Geodesic.WGS84.Inverse(nearestLatitude, 0, latitude, apartDeg, Geodesic.DISTANCE).s12 ?? 0) / 1000;
 }
 

@@ -1,10 +1,11 @@
 import { borderDistanceKm } from "./border-distance.ts";
 import { checkConditions } from "./conditions.ts";
-import { exposuresOf, isWholeEarth, neighboursOf, type Setting, windowsInSight } from "./exposure.ts";
+import { exposuresOf, isWholeEarth, neighboursOf, type Setting } from "./exposure.ts";
 import { judge, rulesInForce } from "./judge.ts";
+import { windowsInSight } from "./map-window.ts";
 import { OutsideHome } from "./outside-home.ts";
 import { beamWarnings, gapWarnings, notesOf } from "./remarks.ts";
-import type { CheckResult, Condition, EditionId, Finding, Verdict } from "./result.ts";
+import type { CheckResult, EditionId, Finding } from "./result.ts";
 import { EDITIONS } from "./rules/editions.ts";
 import type { Edition } from "./rules/rule.ts";
 import { groundOutside } from "./search/ground.ts";
@@ -12,6 +13,7 @@ import { hasAssignmentIn } from "./spectrum.ts";
 import type { Station } from "./station.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { Survey, type SurveyOptions } from "./survey.ts";
+import { verdictOf } from "./verdict.ts";
 
 /** Changes whenever the same input could give another result. */
 export const ENGINE_VERSION = "1.0.0";
@@ -19,14 +21,6 @@ export const ENGINE_VERSION = "1.0.0";
 export interface CheckOptions extends SurveyOptions, Setting {
   readonly edition: EditionId;
   readonly onProgress?: (done: number, total: number) => void;
-}
-
-function verdictOf(conditions: readonly Condition[], findings: readonly Finding[]): Verdict {
-  const exceeded = findings.filter(({ status }) => status === "exceeded");
-  if (conditions.some(({ status }) => status === "failed") || exceeded.some(({ waivable }) => !waivable))
-    return "does-not-comply";
-  if (exceeded.length > 0) return "agreement-required";
-  return findings.some(({ status }) => status === "not-assessed") ? "incomplete" : "complies";
 }
 
 function judgeDistances(
@@ -87,7 +81,7 @@ export function* checkStationInSteps(
   const sea = survey.see(
     groundOutside(
       surroundings.territories.flatMap(({ polygons }) => polygons),
-      windowsInSight(station),
+      windowsInSight(station.position),
     ),
   );
   if (sea) abroad.include(sea);
@@ -101,7 +95,7 @@ export function* checkStationInSteps(
     edition: edition.id,
     region,
     borders: { name: surroundings.borders.name, hash: surroundings.borders.hash },
-    verdict: verdictOf(conditions, findings),
+    verdict: verdictOf({ conditions, findings }),
     conditions,
     findings,
     inSight: exposures.map(({ owner }) => owner).filter((owner) => !isWholeEarth(owner)),

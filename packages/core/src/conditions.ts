@@ -1,5 +1,7 @@
 // The rules that need no geometry.
+
 import { worstPatternExcess } from "./antenna.ts";
+import { listSome } from "./list-some.ts";
 import type { Condition, Region } from "./result.ts";
 import { roundUpDb } from "./round-up.ts";
 import type { Band, ConditionRule } from "./rules/rule.ts";
@@ -10,13 +12,6 @@ type Outcome = Omit<Condition, "rule">;
 
 /** Allows for a pattern that was computed from the envelope and then rounded. */
 const PATTERN_ROUNDING_DB = 1e-6;
-const MOST_LISTED = 10;
-
-/** Joins the first few of many sentences or names. */
-export function listSome(items: readonly string[], separator: string): string {
-  const rest = items.length - MOST_LISTED;
-  return [...items.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join(separator);
-}
 
 function bandOutcome(beams: readonly Beam[], forbidden: (assigned: Band[]) => Band[], rule: string): Outcome {
   const faults = beams.flatMap((beam) => {

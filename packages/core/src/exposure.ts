@@ -1,7 +1,7 @@
 // Which rules hold on which ground.
-import { horizonDistanceKm } from "./geodesy.ts";
+
 import type { RuleInForce } from "./judge.ts";
-import { type MapWindow, windowsAround } from "./map-window.ts";
+import { windowsInSight } from "./map-window.ts";
 import type { Finding, TerminalsOnly } from "./result.ts";
 import { protects } from "./rules/rule.ts";
 import { groundInside, groundOutside } from "./search/ground.ts";
@@ -41,10 +41,6 @@ export function neighboursOf({ administration: home }: Station, { territories }:
   return [...neighbours].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, neighbour]) => neighbour);
 }
 
-export function windowsInSight({ position }: Station): MapWindow[] {
-  return windowsAround(position, horizonDistanceKm(position.altitudeKm + position.altitudeToleranceKm));
-}
-
 export function isWholeEarth({ administration, area }: Owner): boolean {
   return administration === null && area === undefined;
 }
@@ -56,7 +52,7 @@ export function exposuresOf(
   rules: readonly RuleInForce[],
   setting: Setting,
 ): Exposure[] {
-  const windows = windowsInSight(station);
+  const windows = windowsInSight(station.position);
   const exposures = neighboursOf(station, setting.surroundings).flatMap(({ owner, polygons }): Exposure[] => {
     const ground = survey.see(groundInside(polygons, windows));
     if (!ground) return [];

@@ -25,8 +25,10 @@ export * from "./result.ts";
 export * from "./round-up.ts";
 export { DEFAULT_EDITION, EDITIONS, ruleTitle } from "./rules/editions.ts";
 export { type Band, type Edition, limitDb, type PfdRule, protects } from "./rules/rule.ts";
-export { formatBands } from "./spectrum.ts";
+export { assignedBands, formatBands } from "./spectrum.ts";
 export * from "./station.ts";
 export * from "./surroundings.ts";
 export { DEFAULT_GAP_DB } from "./survey.ts";
-export { angleBetweenDeg, type Vector } from "./vector.ts";
+export { angleBetweenDeg, distanceBetween, RADIANS_PER_DEGREE, type Vector } from "./vector.ts";
+
+export { rulesOf, type Shortfalls, shortfallsOf } from "./verdict.ts";

@@ -1,4 +1,5 @@
 // The part of the map that a station can affect.
+import { horizonDistanceKm } from "./geodesy.ts";
 import type { Position } from "./station.ts";
 import type { Ring } from "./surroundings.ts";
 import { RADIANS_PER_DEGREE } from "./vector.ts";
@@ -33,6 +34,15 @@ export function windowsAround(position: Position, reachKm: number): MapWindow[] 
       north,
     }))
     .filter(({ west, east }) => west < east);
+}
+
+/** How far the horizon can lie from the ground beneath the platform, at the top of its tolerance box. */
+export function sightKm({ altitudeKm, altitudeToleranceKm }: Position): number {
+  return horizonDistanceKm(altitudeKm + altitudeToleranceKm);
+}
+
+export function windowsInSight(position: Position): MapWindow[] {
+  return windowsAround(position, sightKm(position));
 }
 
 export function extentOf(ring: Ring): MapWindow {

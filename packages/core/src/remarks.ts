@@ -1,7 +1,8 @@
 // The warnings and notes of a result.
+
 import { worstPatternExcess } from "./antenna.ts";
-import { listSome } from "./conditions.ts";
 import { lineOfSight } from "./geodesy.ts";
+import { listSome } from "./list-some.ts";
 import type { Finding, Maximum } from "./result.ts";
 import { roundUpDb } from "./round-up.ts";
 import type { Edition } from "./rules/rule.ts";

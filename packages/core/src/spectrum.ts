@@ -1,5 +1,6 @@
 // Cuts a rule's band into channels, within each of which every beam's power density is constant.
 
+import { clamp } from "./clamp.ts";
 import type { Region } from "./result.ts";
 import type { Band, PfdRule } from "./rules/rule.ts";
 import type { Beam, Emission } from "./station.ts";
@@ -56,13 +57,13 @@ export function undeclared(beam: Beam, bands: readonly Band[]): Band[] {
 /** Every channel of `bands` that carries power, in order of frequency. Overlapping ranges of one beam add. */
 export function channelsIn(beams: readonly Beam[], bands: readonly Band[]): Channel[] {
   return bands.flatMap((band) => {
-    const clamp = (frequencyMHz: number): number => Math.min(band[1], Math.max(band[0], frequencyMHz));
+    const inBand = (frequencyMHz: number): number => clamp(frequencyMHz, ...band);
     const spectra = beams.map((beam) =>
       emissionsOf(beam)
         .filter((range) => overlaps(range, band))
         .sort((a, b) => a.powerDensityDbwMHz - b.powerDensityDbwMHz),
     );
-    const edges = [...new Set(spectra.flat().flatMap(({ lowMHz, highMHz }) => [clamp(lowMHz), clamp(highMHz)]))];
+    const edges = [...new Set(spectra.flat().flatMap(({ lowMHz, highMHz }) => [inBand(lowMHz), inBand(highMHz)]))];
     edges.sort((a, b) => a - b);
     const edgeAt = new Map(edges.map((edge, at) => [edge, at]));
     const channels = edges.slice(1).map((highMHz, at) => ({
@@ -73,7 +74,7 @@ export function channelsIn(beams: readonly Beam[], bands: readonly Band[]): Chan
     spectra.forEach((ranges, beam) => {
       for (const { lowMHz, highMHz, powerDensityDbwMHz } of ranges) {
         const watts = fromDb(powerDensityDbwMHz);
-        for (const { wattsPerMHz } of channels.slice(edgeAt.get(clamp(lowMHz)), edgeAt.get(clamp(highMHz)))) {
+        for (const { wattsPerMHz } of channels.slice(edgeAt.get(inBand(lowMHz)), edgeAt.get(inBand(highMHz)))) {
           wattsPerMHz[beam] = (wattsPerMHz[beam] ?? 0) + watts;
         }
       }

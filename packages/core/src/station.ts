@@ -18,12 +18,14 @@ const between = (low: number, high: number, unit: string, hint = ""): z.ZodNumbe
   return z.number().min(low, { error }).max(high, { error });
 };
 
-const line = z
+export const lineSchema = z
   .string()
   .trim()
   .min(1)
   .max(STATION_LIMITS.textLength)
   .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), "must be one line, without control characters");
+
+export const daySchema = z.iso.date({ error: "must be a date written as YYYY-MM-DD" });
 
 export const symbolSchema = z.string().regex(/^[A-Z]{1,3}$/, "must be an ITU symbol in capitals, such as SUI or F");
 
@@ -75,7 +77,7 @@ export const measuredPatternSchema = z
   });
 
 export const beamSchema = z.strictObject({
-  name: line,
+  name: lineSchema,
   maxGainDbi: between(0, 70, "dBi"),
   nearSidelobeDb: z
     .number()
@@ -92,12 +94,12 @@ export const beamSchema = z.strictObject({
 
 export const stationSchema = z.strictObject({
   formatVersion: z.literal(1),
-  name: line,
+  name: lineSchema,
   country: symbolSchema,
   administration: symbolSchema,
-  operatingAgency: line,
-  addressCode: line,
-  bringIntoUse: z.iso.date({ error: "must be a date written as YYYY-MM-DD" }),
+  operatingAgency: lineSchema,
+  addressCode: lineSchema,
+  bringIntoUse: daySchema,
   position: positionSchema,
   beams: z
     .array(beamSchema)

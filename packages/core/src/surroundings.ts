@@ -1,7 +1,9 @@
 import type { Region } from "./result.ts";
 
-/** `[longitude, latitude]` in degrees, closed. Edges are straight in both, and none crosses 180°. */
-export type Ring = readonly (readonly [longitude: number, latitude: number])[];
+export type Vertex = readonly [longitude: number, latitude: number];
+
+/** In degrees, closed. Edges are straight in longitude and latitude, and none crosses 180°. */
+export type Ring = readonly Vertex[];
 
 /** The outline, then its holes. */
 export type Polygon = readonly Ring[];

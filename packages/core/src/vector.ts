@@ -26,3 +26,5 @@ export const cross = (a: Vector, b: Vector): Vector => [
 /** By the arctangent, which keeps its precision near 0° and 180°. */
 export const angleBetweenDeg = (a: Vector, b: Vector): number =>
   Math.atan2(norm(cross(a, b)), dot(a, b)) / RADIANS_PER_DEGREE;
+
+export const distanceBetween = (a: Vector, b: Vector): number => Math.hypot(...addScaled(a, b, -1));

@@ -1,7 +1,8 @@
 import type { Disclosure, Range } from "@haps/consultation";
+import { count } from "@haps/consultation";
 import type { Beam, Emission } from "@haps/core";
 import type { ReactNode } from "react";
-import { band, count, figure, place } from "#page/figures.ts";
+import { band, figure, place } from "#page/figures.ts";
 import { type Column, Table } from "#page/table.tsx";
 
 /** A beam, less whatever was not disclosed. */

@@ -1,7 +1,7 @@
+import { count } from "@haps/consultation";
 import { STATION_LIMITS } from "@haps/core";
 import { type ReactNode, useId, useState } from "react";
 import { useFields } from "#form/fields.tsx";
-import { count } from "#page/figures.ts";
 import { BeamFields } from "./beam-fields.tsx";
 import { beamIndexOf } from "./labels.ts";
 import { blankBeam, type TypedBeam } from "./typed-station.ts";

@@ -1,10 +1,10 @@
 import { pathOf, TEMPLATES } from "@haps/api";
+import { count } from "@haps/consultation";
 import { type ReactNode, useId, useRef, useState } from "react";
 import { browserApi, sendFile } from "#api/browser.ts";
 import { ErrorSummary } from "#form/error-summary.tsx";
 import { type Failure, failureOf } from "#form/failure.ts";
 import { TextField, useFields } from "#form/fields.tsx";
-import { count } from "#page/figures.ts";
 import { Bullets, Notice } from "#page/notice.tsx";
 import { noteInWords } from "./labels.ts";
 import { type TypedStation, typedBeam, typedStation } from "./typed-station.ts";

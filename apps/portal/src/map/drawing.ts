@@ -1,5 +1,5 @@
 // Turns the map's layers into SVG paths. It runs in the worker, so the page has only to show them.
-import { type GroundPoint, horizonDistanceKm, polygonContains, type Surroundings, type Territory } from "@haps/core";
+import { type GroundPoint, polygonContains, type Surroundings, sightKm, type Territory } from "@haps/core";
 import { excessAreas, gainContours, horizon, pfdContours } from "@haps/documents/layers";
 import { type Line, Plane, type PlanePoint } from "./plane.ts";
 import type { Subject } from "./subject.ts";
@@ -58,7 +58,7 @@ function gainLinesOf({ station, antennas }: Subject): { levelDb: number; lines: 
 export function drawMap(subject: Subject, surroundings: Surroundings, resolution?: number): Drawing {
   const { site, station, edition, region, findings } = subject;
   const plane = new Plane(site.position);
-  const horizonKm = horizonDistanceKm(site.position.altitudeKm + site.position.altitudeToleranceKm);
+  const horizonKm = sightKm(site.position);
   const grid = resolution ? { resolution } : {};
   const ground = surroundings.territories.flatMap(({ polygons }) => polygons.flat());
   const gainLines = gainLinesOf(subject);

@@ -24,7 +24,3 @@ export function place({ latitude, longitude }: GroundPoint, decimals?: number): 
 export function band({ lowMHz, highMHz }: { readonly lowMHz: number; readonly highMHz: number }): string {
   return `${lowMHz}–${highMHz}\u00a0MHz`;
 }
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
-}

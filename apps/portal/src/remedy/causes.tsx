@@ -1,7 +1,7 @@
-import { listOf } from "@haps/consultation";
+import { count, listOf } from "@haps/consultation";
 import type { EditionId, ExcessCause, UnwantedLimit } from "@haps/core";
 import type { ReactNode } from "react";
-import { band, count, figure } from "#page/figures.ts";
+import { band, figure } from "#page/figures.ts";
 import { Table } from "#page/table.tsx";
 import { RuleCell } from "#result/findings-table.tsx";
 import { whereOf } from "#result/words.ts";

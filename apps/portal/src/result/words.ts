@@ -1,5 +1,13 @@
 import { listOf, nameOf } from "@haps/consultation";
-import { type CheckResult, EDITIONS, type EditionId, type Finding, type Verdict } from "@haps/core";
+import {
+  type CheckResult,
+  EDITIONS,
+  type EditionId,
+  type Finding,
+  rulesOf,
+  shortfallsOf,
+  type Verdict,
+} from "@haps/core";
 import type { Tone } from "#page/notice.tsx";
 
 export const VERDICTS: Readonly<Record<Verdict, { readonly title: string; readonly tone: Tone }>> = {
@@ -18,24 +26,19 @@ export function whereOf({ administration, area }: Pick<Finding, "administration"
 const distinct = (names: readonly string[]): string[] => [...new Set(names)];
 
 function rulesInWords(failing: readonly { readonly rule: string }[]): string {
-  const rules = distinct(failing.map(({ rule }) => rule));
+  const rules = rulesOf(failing);
   return `${rules.length === 1 ? "rule" : "rules"} ${listOf(rules)}`;
 }
 
 /** Says all that stands in the way, not only what decided the verdict. */
-export function verdictInWords({ verdict, conditions, findings }: CheckResult): string {
-  if (verdict === "complies") return "The station meets every limit, and needs no agreement.";
-  const exceeded = findings.filter(({ status }) => status === "exceeded");
-  const failing = [
-    ...conditions.filter(({ status }) => status === "failed"),
-    ...exceeded.filter(({ waivable }) => !waivable),
-  ];
-  const waivable = exceeded.filter((finding) => finding.waivable);
+export function verdictInWords(result: CheckResult): string {
+  if (result.verdict === "complies") return "The station meets every limit, and needs no agreement.";
+  const { unwaivable, waivable, unassessed } = shortfallsOf(result);
   const affected = distinct(waivable.filter(({ administration }) => administration).map(whereOf));
   const areas = distinct(waivable.filter(({ administration }) => !administration).map(whereOf));
-  const unassessed = findings.filter(({ status }) => status === "not-assessed");
+
   return [
-    failing.length > 0 && `The station fails ${rulesInWords(failing)}, which no agreement can waive.`,
+    unwaivable.length > 0 && `The station fails ${rulesInWords(unwaivable)}, which no agreement can waive.`,
     affected.length > 0 && `The station needs the agreement of ${listOf(affected)}.`,
     areas.length > 0 &&
       `For ${listOf(areas)}, with no single administration, an officer must record who was consulted.`,

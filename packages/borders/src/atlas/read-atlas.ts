@@ -1,9 +1,10 @@
 // data/atlas.bin holds a line of JSON, a table of polygons, then their vertices as zigzag varint steps on a grid.
 // Only the polygons near a station are ever decoded.
+
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type MapWindow, type Polygon, type Ring, windowsIntersect } from "@haps/core";
+import { type MapWindow, type Polygon, type Ring, type Vertex, windowsIntersect } from "@haps/core";
 import type { Parcel, TerritorySource } from "../territory-source.ts";
 
 export interface Grid {
@@ -42,7 +43,7 @@ function decodePolygon(bytes: Uint8Array, offset: number, { scale, translate }: 
   let y = 0;
   const rings: Ring[] = [];
   for (let ringsLeft = next(); ringsLeft > 0; ringsLeft -= 1) {
-    const ring: Ring[number][] = [];
+    const ring: Vertex[] = [];
     for (let left = next(); left > 0; left -= 1) {
       x += next();
       y += next();

@@ -1,5 +1,6 @@
 // The offer: exactly what a signatory is asked to accept. Its hash is what they sign on.
 import {
+  assignedBands,
   type CheckResult,
   editionIdSchema,
   type Finding,
@@ -13,14 +14,14 @@ import type { Mandate } from "../administration/state.ts";
 import { daySchema } from "../calendar.ts";
 import { stampSchema } from "../event.ts";
 import { idSchema } from "../hash.ts";
-import { generalOf, generalSchema, type Range, rangeSchema } from "./elements.ts";
+import { generalOf, generalSchema, rangeSchema } from "./elements.ts";
 
 /** Levels are proven bounds, rounded up. They are null under a rule of distance, or where nothing is declared. */
 export const excessSchema = z.strictObject({
   rule: z.string(),
   status: findingSchema.shape.status,
   waivable: z.boolean(),
-  per: z.enum(["MHz", "4 kHz"]).nullable(),
+  per: findingSchema.shape.per.unwrap().nullable(),
   maxPfdDb: z.number().nullable(),
   excessDb: z.number().nullable(),
   distanceKm: z.number().nullable(),
@@ -87,16 +88,6 @@ function shareOf(result: CheckResult, symbol: string): Pick<Offer, keyof typeof 
   };
 }
 
-function joinRanges(ranges: readonly Range[]): Range[] {
-  const joined: Range[] = [];
-  for (const { lowMHz, highMHz } of ranges.toSorted((a, b) => a.lowMHz - b.lowMHz)) {
-    const last = joined.at(-1);
-    if (last && lowMHz <= last.highMHz) last.highMHz = Math.max(last.highMHz, highMHz);
-    else joined.push({ lowMHz, highMHz });
-  }
-  return joined;
-}
-
 export function makeOffer(
   { stationId, revision, station, result }: Examination,
   consulted: string,
@@ -112,7 +103,7 @@ export function makeOffer(
     region: result.region,
     borders: { name: result.borders.name, hash: result.borders.hash },
     general: generalOf(station),
-    frequencies: joinRanges(station.beams.flatMap((beam) => beam.assignments)),
+    frequencies: assignedBands(station.beams).map(([lowMHz, highMHz]) => ({ lowMHz, highMHz })),
     ...shareOf(result, consulted),
     members: [...mandates]
       .sort(([a], [b]) => (a < b ? -1 : 1))

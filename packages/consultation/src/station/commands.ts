@@ -1,4 +1,4 @@
-import { type EditionId, InputError, inputError, type Station } from "@haps/core";
+import { DEFAULT_EDITION, type EditionId, InputError, inputError, type Station } from "@haps/core";
 import type { Member } from "../administration/steps.ts";
 import { addMonths, dayOf } from "../calendar.ts";
 import { generalOf } from "../consultation/elements.ts";
@@ -33,7 +33,7 @@ export function fileRevision(
       administration: station.administration,
       name: station.name,
       operatingAgency: station.operatingAgency,
-      edition: edition ?? filing?.latest.edition ?? "wrc-07",
+      edition: edition ?? filing?.latest.edition ?? DEFAULT_EDITION,
       stationHash,
     },
   };

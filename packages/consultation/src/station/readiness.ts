@@ -1,5 +1,7 @@
 // Resolves 5: whether a station may be notified to the Bureau, and if not, what to do next.
-import type { CheckResult, Finding } from "@haps/core";
+
+import type { CheckResult } from "@haps/core";
+import { rulesOf, shortfallsOf } from "@haps/core";
 import { z } from "zod";
 import { type Examination, partiesOf } from "../consultation/offer.ts";
 import { needsAgreement } from "../consultation/standing.ts";
@@ -38,7 +40,6 @@ const TITLES: Readonly<Record<Check["id"], string>> = {
 
 const distinct = (names: readonly (string | null | undefined)[]): string[] =>
   [...new Set(names)].filter((name) => typeof name === "string").sort();
-const rulesOf = (findings: readonly Pick<Finding, "rule">[]): string[] => distinct(findings.map(({ rule }) => rule));
 const unless = (names: readonly string[], step: (list: string) => string): string | null =>
   names.length > 0 ? step(listOf(names)) : null;
 
@@ -98,11 +99,9 @@ export function readinessOf(
           area === name && resultHash === run.resultHash && revision === examination.revision,
       ),
   );
-  const failing = rulesOf([
-    ...result.conditions.filter(({ status }) => status === "failed"),
-    ...result.findings.filter(({ status, waivable }) => status === "exceeded" && !waivable),
-  ]);
-  const unassessed = rulesOf(result.findings.filter(({ status }) => status === "not-assessed"));
+  const shortfalls = shortfallsOf(result);
+  const failing = rulesOf(shortfalls.unwaivable).sort();
+  const unassessed = rulesOf(shortfalls.unassessed).sort();
 
   const checks = listed({
     examined: unless(

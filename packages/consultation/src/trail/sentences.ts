@@ -1,4 +1,5 @@
 // Each event as a plain sentence. The trail, the inbox, the mail and the verifier all use these.
+
 import { z } from "zod";
 import type { AdministrationEvent } from "../administration/steps.ts";
 import { instantSchema } from "../calendar.ts";
@@ -10,7 +11,7 @@ import { actorSchema, type LoggedEvent } from "../event.ts";
 import { hashSchema } from "../hash.ts";
 import type { NoteEvent } from "../notes.ts";
 import type { StationEvent } from "../station/steps.ts";
-import { actorInWords, conditionsInWords, listOf, nameOf, offerInWords } from "./words.ts";
+import { actorInWords, conditionsInWords, count, listOf, nameOf, offerInWords } from "./words.ts";
 
 export const trailEntrySchema = z.object({
   sequence: z.int(),
@@ -23,8 +24,6 @@ export const trailEntrySchema = z.object({
 export type TrailEntry = z.output<typeof trailEntrySchema>;
 
 export type AnyEvent = AdministrationEvent | ConsultationEvent | EnquiryEvent | NoteEvent | StationEvent;
-
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
 function furnishing({ disclosure, replies, requestId, revision }: StepData<"data-furnished">): string {
   const parts = ELEMENTS.filter((element) => disclosure[element]).map((element) =>

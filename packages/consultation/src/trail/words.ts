@@ -1,8 +1,10 @@
-import { administrationName } from "@haps/borders/administrations";
+import { nameOf } from "@haps/borders/administrations";
 import { type Excess, excessesOf, type Offer, partiesOf } from "../consultation/offer.ts";
 import { needsAgreement, type Status } from "../consultation/standing.ts";
 import type { Conditions } from "../consultation/steps.ts";
 import type { Actor } from "../event.ts";
+
+export { nameOf };
 
 export const STATUS_TITLES: Readonly<Record<Status, string>> = {
   open: "Awaiting a decision",
@@ -16,10 +18,6 @@ export const STATUS_TITLES: Readonly<Record<Status, string>> = {
   withdrawn: "Agreement withdrawn",
   expired: "Agreement expired",
 };
-
-export function nameOf(symbol: string): string {
-  return `${administrationName(symbol)} (${symbol})`;
-}
 
 const LISTS = new Intl.ListFormat("en-GB");
 
@@ -59,3 +57,5 @@ export function conditionsInWords({ ceilings, endsOn, text }: Conditions): strin
     ...(text ? [`“${text}”`] : []),
   ].join("; ");
 }
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;

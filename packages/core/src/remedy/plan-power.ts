@@ -1,4 +1,5 @@
 // Cutting planes: solve the programme on the worst points known, search for a point that the answer breaks, repeat.
+
 import { type CheckOptions, checkStation } from "../check-station.ts";
 import { exposuresOf } from "../exposure.ts";
 import { rulesInForce } from "../judge.ts";
@@ -9,6 +10,7 @@ import { bandwidthOffsetDb, limitDb, type PfdRule } from "../rules/rule.ts";
 import { type Channel, fromDb, toDb } from "../spectrum.ts";
 import type { Beam, Emission, Station } from "../station.ts";
 import { CLEARANCE_DB, type SeenGround, Survey } from "../survey.ts";
+import { rulesOf } from "../verdict.ts";
 import { bestShares, type Cut, weightedSum } from "./power-programme.ts";
 import type { PowerPlan } from "./remedy-format.ts";
 
@@ -126,7 +128,6 @@ function backedOff(beam: Beam, backOffDb: number): Beam {
 }
 
 function obstaclesOf({ conditions, findings }: CheckResult, left: readonly Finding[]): string[] {
-  const rulesOf = (some: readonly Finding[]): string[] => [...new Set(some.map(({ rule }) => rule))];
   return [
     ...conditions
       .filter(({ status }) => status === "failed")

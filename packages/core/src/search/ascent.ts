@@ -1,7 +1,7 @@
+import type { Vertex } from "../surroundings.ts";
 import { RADIANS_PER_DEGREE } from "../vector.ts";
 import type { Cell } from "./cell.ts";
 import { type CellReach, LinearForm } from "./linear-form.ts";
-import type { Vertex } from "./patch.ts";
 
 /** A linear form, and how high it climbs over the territory and the platform positions of a cell. */
 export class Ascent {

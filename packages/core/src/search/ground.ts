@@ -1,16 +1,8 @@
 // The kinds of ground that a search covers, each as the roots of its tree of patches.
+
 import { extentOf, type MapWindow, windowsIntersect } from "../map-window.ts";
-import type { Polygon, Ring } from "../surroundings.ts";
-import {
-  clipEdges,
-  type Edge,
-  LATITUDE,
-  LONGITUDE,
-  type Membership,
-  OVERLAP_DEG,
-  Patch,
-  type Vertex,
-} from "./patch.ts";
+import type { Polygon, Ring, Vertex } from "../surroundings.ts";
+import { clipEdges, type Edge, LATITUDE, LONGITUDE, type Membership, OVERLAP_DEG, Patch } from "./patch.ts";
 
 const EDGES_PER_RUN = 32;
 

@@ -1,8 +1,8 @@
 // The ground to be searched, as a tree of boxes that is built only where a search goes.
+import { clamp } from "../clamp.ts";
 import { extentOf, type MapWindow } from "../map-window.ts";
-import type { Ring } from "../surroundings.ts";
+import type { Vertex } from "../surroundings.ts";
 
-export type Vertex = Ring[number];
 export type Axis = 0 | 1;
 export const LONGITUDE = 0;
 export const LATITUDE = 1;
@@ -57,8 +57,8 @@ export class Patch {
       south = Math.min(south, edge[0][1], edge[1][1]);
       north = Math.max(north, edge[0][1], edge[1][1]);
     }
-    const longitude = (value: number): number => Math.min(box.east, Math.max(box.west, value));
-    const latitude = (value: number): number => Math.min(box.north, Math.max(box.south, value));
+    const longitude = (value: number): number => clamp(value, box.west, box.east);
+    const latitude = (value: number): number => clamp(value, box.south, box.north);
     this.box = { west: longitude(west), south: latitude(south), east: longitude(east), north: latitude(north) };
     this.hasHull = edges.length <= MOST_LISTED_EDGES;
     this.isFull = edges.length === 0;

@@ -1,12 +1,11 @@
 // Where to cut a cell, and which of its points to try. These choices affect speed, and never what is proven.
+import { clamp } from "../clamp.ts";
 import { RADIANS_PER_DEGREE } from "../vector.ts";
 import type { Ascent } from "./ascent.ts";
 import type { Cell, Cut, Placing, Span } from "./cell.ts";
 import { type CellBound, DB_PER_NEPER } from "./cell-bound.ts";
 import type { Reach } from "./linear-form.ts";
 import { GREATEST_RADIUS_KM, type Triple } from "./sight.ts";
-
-const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 /** The top of a parabola with this slope at the middle of the range. `bend` is per radian or per kilometre. */
 function climb(slope: number, bend: number, low: number, high: number, unit: number): number {

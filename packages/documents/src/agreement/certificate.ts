@@ -1,3 +1,4 @@
+import { nameOf } from "@haps/borders/administrations";
 import { formatBands, ruleTitle } from "@haps/core";
 import {
   basisFacts,
@@ -14,7 +15,6 @@ import {
 import { type Block, facts, figureColumn, heading, note, paragraph, textColumn, userText } from "../pdf/blocks.ts";
 import { typeset } from "../pdf/typeset.ts";
 import { MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import type { CertificateData, CertifiedExcess, Signature } from "./certificate-data.ts";
 
 const NOT_IN_FORCE: Readonly<Record<string, string>> = {
@@ -30,10 +30,10 @@ const NOT_IN_FORCE: Readonly<Record<string, string>> = {
 
 function standingStatement({ offer, standing, letter, countersigned }: CertificateData): Block {
   const { inForce, status, carriedOver, breaches = [] } = standing;
-  const consulted = countryLabel(offer.consulted);
+  const consulted = nameOf(offer.consulted);
   const basis =
     letter && !countersigned
-      ? `${countryLabel(offer.planning)} has recorded a letter of agreement from ${consulted}, which has not confirmed that record in the portal.`
+      ? `${nameOf(offer.planning)} has recorded a letter of agreement from ${consulted}, which has not confirmed that record in the portal.`
       : `${consulted} has given its explicit agreement${letter ? " by letter" : ""}, on the terms below.`;
   const sentences = inForce
     ? [basis, carriedOver ? "It carries over to the station's present revision." : ""]
@@ -47,7 +47,7 @@ function standingStatement({ offer, standing, letter, countersigned }: Certifica
 }
 
 function signatureText({ actor, at }: Signature): string {
-  const of = actor.administration ? ` of ${countryLabel(actor.administration)}` : "";
+  const of = actor.administration ? ` of ${nameOf(actor.administration)}` : "";
   return `${userText(actor.name)}, ${actor.role}${of}, at ${instantText(at)}`;
 }
 
@@ -59,7 +59,7 @@ function excessTable({ offer }: CertificateData): Block {
   };
   const rows = shares.flatMap(({ administration, excesses }) =>
     excesses.map((excess) => [
-      countryLabel(administration),
+      nameOf(administration),
       `${excess.rule}: ${ruleTitle(offer.edition, excess.rule)}`,
       level(excess),
       excess.excessDb === null ? "–" : excessText(excess.excessDb),
@@ -80,11 +80,11 @@ function excessTable({ offer }: CertificateData): Block {
 function conditionFacts({ offer, conditions, carryOver }: CertificateData): Block {
   const ceilings = (conditions?.ceilings ?? []).map(
     ({ administration, rule, excessDb }) =>
-      `At most ${signed(excessDb)} dB above the limit of rule ${rule} over ${countryLabel(administration)}`,
+      `At most ${signed(excessDb)} dB above the limit of rule ${rule} over ${nameOf(administration)}`,
   );
   const terminalsOnly = [{ ...offer, administration: offer.consulted }, ...offer.members].flatMap(
     ({ administration, terminalsOnly: record }) =>
-      record ? [`${countryLabel(administration)}, by the record\n${record}`] : [],
+      record ? [`${nameOf(administration)}, by the record\n${record}`] : [],
   );
   return facts([
     ["Ceilings", ceilings.join("\n") || "None below the levels above"],
@@ -98,10 +98,10 @@ function conditionFacts({ offer, conditions, carryOver }: CertificateData): Bloc
 function mandateBlocks({ offer }: CertificateData): Block[] {
   if (offer.members.length === 0) return [];
   return [
-    heading(`Mandates under which ${countryLabel(offer.consulted)} acts`, 2),
+    heading(`Mandates under which ${nameOf(offer.consulted)} acts`, 2),
     facts(
       offer.members.map(({ administration, mandate: { granted, endsOn } }) => [
-        countryLabel(administration),
+        nameOf(administration),
         `Granted by ${signatureText(granted)}, ${endsOn ? `until ${endsOn}` : "with no end date"}. Event:\n${granted.eventHash}`,
       ]),
     ),
@@ -121,9 +121,9 @@ export async function renderCertificate(data: CertificateData): Promise<Rendered
     standingStatement(data),
     heading("Parties and station", 2),
     facts([
-      ["Planning administration", countryLabel(offer.planning)],
-      ["Consulted administration", countryLabel(offer.consulted)],
-      ["Station", `${subject}, in ${countryLabel(identity.country)}`],
+      ["Planning administration", nameOf(offer.planning)],
+      ["Consulted administration", nameOf(offer.consulted)],
+      ["Station", `${subject}, in ${nameOf(identity.country)}`],
       ["Nominal position", `${placeText(position)}, at ${position.altitudeKm} km`],
       ["Tolerances", `${horizontalToleranceText(position)}, ±${position.altitudeToleranceKm} km in altitude`],
       ["Date of bringing into use", use.bringIntoUse],

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import { nameOf } from "@haps/borders/administrations";
 import type { AnnexContent } from "../annex/content.ts";
 import { renderAnnex } from "../annex/render-annex.ts";
 import { MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import { zipFiles } from "../zip.ts";
 import { renderCertificate } from "./certificate.ts";
 import type { CertificateData } from "./certificate-data.ts";
@@ -22,11 +22,11 @@ function safeFileName(name: string): string {
 
 function readme({ annex: { station, revision }, certificates }: PackageInput): string {
   const agreements = certificates.map(
-    ({ offer, standing }) => `  ${countryLabel(offer.consulted)}: ${standing.inForce ? "in force" : "NOT in force"}`,
+    ({ offer, standing }) => `  ${nameOf(offer.consulted)}: ${standing.inForce ? "in force" : "NOT in force"}`,
   );
   return [
     `Notification package for ${station.name}${revision === undefined ? "" : `, revision ${revision}`}`,
-    `Administration: ${countryLabel(station.administration)}`,
+    `Administration: ${nameOf(station.administration)}`,
     "",
     "These papers support a notification under Resolution 221. They are not a notice under Appendix 4.",
     "",

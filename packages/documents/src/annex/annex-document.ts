@@ -1,9 +1,9 @@
-import { EDITIONS, ruleTitle } from "@haps/core";
+import { nameOf } from "@haps/borders/administrations";
+import { EDITIONS, rulesOf, ruleTitle, shortfallsOf } from "@haps/core";
 import { arrivalPlots } from "../figures/arrival-plots.ts";
 import { groundAround } from "../figures/base-map.ts";
 import { pfdMaps } from "../figures/pfd-maps.ts";
 import { type Block, facts, heading, lead, note, paragraph, type TypesetDocument, userText } from "../pdf/blocks.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexContent } from "./content.ts";
 import { pfdTables } from "./item-d.ts";
 import { itemA, itemB, itemC, unwantedEmissions } from "./items-a-to-c.ts";
@@ -20,14 +20,11 @@ function opening(content: AnnexContent): Block {
       favourable: false,
     };
   }
-  const { verdict, warnings, conditions, findings } = content.result;
-  const broken = new Set(
-    [
-      ...conditions.filter(({ status }) => status === "failed"),
-      ...findings.filter(({ status, waivable }) => status === "exceeded" && !waivable),
-    ].map(({ rule }) => `${rule} (${ruleTitle(content.edition, rule)})`),
+  const { verdict, warnings } = content.result;
+  const broken = rulesOf(shortfallsOf(content.result).unwaivable).map(
+    (rule) => `${rule} (${ruleTitle(content.edition, rule)})`,
   );
-  const which = broken.size > 0 ? ` Not met: ${[...broken].join("; ")}.` : "";
+  const which = broken.length > 0 ? ` Not met: ${broken.join("; ")}.` : "";
   const [headline, meaning] = VERDICTS[verdict];
   const agreed = verdict === "agreement-required" ? " Item A.5 lists the agreements reached." : "";
   const warned = warnings.length > 0 ? " The remarks at the end hold warnings." : "";
@@ -59,17 +56,17 @@ export function annexDocument(content: AnnexContent): TypesetDocument {
   const plots = arrivalPlots(content);
   const remarks = remarksOf(content);
   const subject = `${userText(station.name)}${revision === undefined ? "" : `, revision ${revision}`}`;
-  const copy = content.kind === "disclosed" ? ` · Copy for ${countryLabel(content.disclosedTo)}` : "";
+  const copy = content.kind === "disclosed" ? ` · Copy for ${nameOf(content.disclosedTo)}` : "";
   return {
     title: `Annex to Resolution 221: ${station.name}`,
-    footer: `Annex to Resolution 221 · ${subject} · ${countryLabel(station.administration)}${copy}`,
+    footer: `Annex to Resolution 221 · ${subject} · ${nameOf(station.administration)}${copy}`,
     blocks: [
       {
         kind: "title",
         above: "Annex to Resolution 221: characteristics of a HAPS operating as an IMT base station",
         text: subject,
       },
-      paragraph(`Prepared for ${countryLabel(station.administration)}, and examined under ${EDITIONS[edition].title}.`),
+      paragraph(`Prepared for ${nameOf(station.administration)}, and examined under ${EDITIONS[edition].title}.`),
       opening(content),
       ...editionNotes(edition).slice(0, 1).map(note),
       ...itemA(content),

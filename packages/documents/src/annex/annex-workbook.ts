@@ -1,7 +1,7 @@
+import { nameOf } from "@haps/borders/administrations";
 import { ruleTitle } from "@haps/core";
 import { beamSheet, stationSheet } from "../tables/station-sheets.ts";
 import { type OutputSheet, writeWorkbook } from "../tables/workbook.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexContent } from "./content.ts";
 import { type PfdRow, pfdTables } from "./item-d.ts";
 import {
@@ -75,8 +75,8 @@ function aboutRows(content: AnnexContent): OutputSheet["rows"] {
 export function annexWorkbook(content: AnnexContent): Promise<Uint8Array> {
   const { exceeded, inSight, wholeEarth } = pfdTables(content);
   const agreements = content.agreements?.map(({ administration, representedBy, agreedAt }) => [
-    countryLabel(administration),
-    representedBy && countryLabel(representedBy),
+    nameOf(administration),
+    representedBy && nameOf(representedBy),
     instantText(agreedAt),
   ]);
   return writeWorkbook([

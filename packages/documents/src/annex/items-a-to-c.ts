@@ -1,3 +1,4 @@
+import { nameOf } from "@haps/borders/administrations";
 import type { Pointing } from "@haps/core";
 import type { Ground } from "../figures/base-map.ts";
 import { gainMaps } from "../figures/gain-maps.ts";
@@ -13,7 +14,6 @@ import {
   textColumn,
   userText,
 } from "../pdf/blocks.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexBeam, AnnexContent } from "./content.ts";
 import {
   horizontalToleranceText,
@@ -35,8 +35,8 @@ function agreementBlocks({ agreements, kind }: AnnexContent): Block[] {
       paragraph(kind === "whole" ? "No agreement is recorded in this document." : "None among the rows disclosed."),
     ];
   const rows = agreements.map(({ administration, representedBy, agreedAt }) => [
-    countryLabel(administration),
-    representedBy ? countryLabel(representedBy) : "–",
+    nameOf(administration),
+    representedBy ? nameOf(representedBy) : "–",
     instantText(agreedAt),
   ]);
   const columns = [
@@ -58,13 +58,13 @@ export function itemA(content: AnnexContent): Block[] {
     heading("A.1  Identity of the station", 2),
     facts([
       ["a) Identity", userText(station.name)],
-      ["b) Country", countryLabel(station.country)],
+      ["b) Country", nameOf(station.country)],
     ]),
     heading("A.2  Date of bringing into use", 2),
     facts([["Actual or foreseen", station.bringIntoUse]]),
     heading("A.3  Administration or operating agency", 2),
     facts([
-      ["Administration", countryLabel(station.administration)],
+      ["Administration", nameOf(station.administration)],
       ["Operating agency", userText(station.operatingAgency)],
       ["Address for urgent matters", userText(station.addressCode)],
     ]),

@@ -1,5 +1,5 @@
+import { nameOf } from "@haps/borders/administrations";
 import { EDITIONS, type EditionId, type Finding, type GroundPoint, type Position, type Verdict } from "@haps/core";
-import { countryLabel } from "../typed-values/country.ts";
 import type { AnnexContent, Basis } from "./content.ts";
 import type { PfdRow } from "./item-d.ts";
 
@@ -54,7 +54,7 @@ export function horizontalToleranceText({ longitudeToleranceDeg, latitudeToleran
 }
 
 export function groundName({ administration, area }: Pick<PfdRow, "administration" | "area">): string {
-  if (administration) return countryLabel(administration);
+  if (administration) return nameOf(administration);
   return area ? `${area} (no single administration)` : "Whole Earth in sight";
 }
 
@@ -93,5 +93,5 @@ export function remarksOf(content: AnnexContent): string[] {
 }
 
 export function copyStatement(disclosedTo: string): string {
-  return `It holds only what was disclosed in the consultation with ${countryLabel(disclosedTo)}. All else is marked "${NOT_DISCLOSED}".`;
+  return `It holds only what was disclosed in the consultation with ${nameOf(disclosedTo)}. All else is marked "${NOT_DISCLOSED}".`;
 }

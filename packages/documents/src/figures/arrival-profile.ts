@@ -1,4 +1,4 @@
-import { EDITIONS, type PfdRule, pfdField } from "@haps/core";
+import { EDITIONS, type PfdRule, pfdField, RADIANS_PER_DEGREE } from "@haps/core";
 import type { WholeAnnex } from "../annex/content.ts";
 import { groundOf } from "../layers/excess-areas.ts";
 import { footprintsOf } from "../layers/field-grid.ts";
@@ -13,12 +13,13 @@ export interface ArrivalSample {
 
 const BEARINGS = 240;
 const MOST_BEAMS_FOLLOWED = 60;
-const RADIANS = Math.PI / 180;
 
 /** Good enough to choose where to sample. Each sample then has its exact angle from the field. */
 function rangeKmAt(arrivalAngleDeg: number, altitudeKm: number): number {
-  const offNadir = Math.asin((MEAN_RADIUS_KM / (MEAN_RADIUS_KM + altitudeKm)) * Math.cos(arrivalAngleDeg * RADIANS));
-  return MEAN_RADIUS_KM * (Math.PI / 2 - arrivalAngleDeg * RADIANS - offNadir);
+  const offNadir = Math.asin(
+    (MEAN_RADIUS_KM / (MEAN_RADIUS_KM + altitudeKm)) * Math.cos(arrivalAngleDeg * RADIANS_PER_DEGREE),
+  );
+  return MEAN_RADIUS_KM * (Math.PI / 2 - arrivalAngleDeg * RADIANS_PER_DEGREE - offNadir);
 }
 
 /** How far out a ray from the station crosses each edge. A point is inside if an odd number lie beyond it. */

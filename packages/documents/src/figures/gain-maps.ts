@@ -1,6 +1,7 @@
+import { extentOf } from "@haps/core";
 import { signed } from "../annex/wording.ts";
 import { GAIN_LEVELS_DB, type GainContours } from "../layers/gain-contours.ts";
-import { boxAround, type PlanePoint } from "../layers/plane.ts";
+import type { PlanePoint } from "../layers/plane.ts";
 import { type Block, columnWidthPt, type Figure, type FigureLabel, type LegendEntry, userText } from "../pdf/blocks.ts";
 import { BASE_LEGEND, type Ground, mapFigure, tracesOf } from "./base-map.ts";
 import { type MapView, type Trace, viewOf } from "./map-view.ts";
@@ -33,7 +34,7 @@ const pointsOf = ({ traces }: Contour): PlanePoint[] => traces.flatMap(({ points
 
 function nameBelow(contour: Contour, view: MapView): FigureLabel[] {
   if (contour.traces.length === 0) return [];
-  const { west, east, south } = boxAround(pointsOf(contour));
+  const { west, east, south } = extentOf(pointsOf(contour));
   const [x, y] = view.toPage([(west + east) / 2, south]);
   const letters = [...contour.beam];
   const name =
@@ -60,7 +61,7 @@ function contourMap(
   named = false,
 ): Figure {
   const points = contours.flatMap(pointsOf);
-  const box = points.length > 0 ? boxAround(points) : ground.horizon.box;
+  const box = points.length > 0 ? extentOf(points) : ground.horizon.box;
   const view = viewOf(box, columnWidthPt(columns), [290, 205, 144][columns - 1] ?? 0, 1.22);
   const lines = contours.map(({ levelDb, traces }) => view.line(traces, LEVEL_STYLES[levelDb] ?? stroke("#000", 0.8)));
   return mapFigure(points.length > 0 ? title : `${title}: no contour meets the Earth`, ground, view, {

@@ -1,6 +1,6 @@
-import { wrapLongitude } from "@haps/core";
+import { extentOf, type MapWindow, wrapLongitude } from "@haps/core";
 import { latitudeText, longitudeText } from "../annex/wording.ts";
-import { boxAround, type LonLat, type Plane } from "../layers/plane.ts";
+import type { LonLat, Plane } from "../layers/plane.ts";
 import type { FigureLabel } from "../pdf/blocks.ts";
 import { type MapView, traceOf } from "./map-view.ts";
 import { GREY, path, roundStep, stroke } from "./svg.ts";
@@ -9,14 +9,14 @@ const SPACING_PT = 95;
 const POINTS_PER_LINE = 32;
 
 /** Longitudes run on past 180° here, so that a view across it has one range. */
-function extentOf(view: MapView, plane: Plane): ReturnType<typeof boxAround> {
+function extentInView(view: MapView, plane: Plane): MapWindow {
   const shares = [0, 0.25, 0.5, 0.75, 1];
   const [middleLon] = plane.toGround(view.toPlane([view.widthPt / 2, view.heightPt / 2]));
   const places = shares
     .flatMap((x) => shares.map((y) => plane.toGround(view.toPlane([x * view.widthPt, y * view.heightPt]))))
     .map(([lon, lat]): LonLat => [middleLon + wrapLongitude(lon - middleLon), lat]);
   const poles = [90, -90].filter((lat) => view.holds(view.toPage(plane.toPlane([0, lat]))));
-  return boxAround([
+  return extentOf([
     ...places,
     ...poles.flatMap((lat): LonLat[] => [
       [middleLon - 180, lat],
@@ -34,7 +34,7 @@ function roundValues(from: number, to: number, lengthPt: number): number[] {
 
 /** Meridians named along the top of the frame, and parallels along its left side. */
 export function graticule(view: MapView, plane: Plane): { shapes: string; labels: FigureLabel[] } {
-  const { west, east, south, north } = extentOf(view, plane);
+  const { west, east, south, north } = extentInView(view, plane);
   const drawn = (placeAt: (share: number) => LonLat): ReturnType<MapView["clip"]> => {
     const shares = Array.from({ length: POINTS_PER_LINE + 1 }, (_, at) => (1.2 * at) / POINTS_PER_LINE - 0.1);
     const places = shares.map(placeAt).map(([lon, lat]) => [lon, Math.max(-90, Math.min(90, lat))]);

@@ -1,14 +1,15 @@
+import { extentOf, type MapWindow, windowsIntersect } from "@haps/core";
 import { type Path64, rectClip, rectClipLines } from "clipper2-ts";
-import { type Box, boxAround, type PlanePoint } from "../layers/plane.ts";
+import type { PlanePoint } from "../layers/plane.ts";
 import { type PagePoint, path } from "./svg.ts";
 
 /** A line or ring in the station's plane, with its box, so that a view can pass over it at once. */
 export interface Trace {
   readonly points: readonly PlanePoint[];
-  readonly box: Box;
+  readonly box: MapWindow;
 }
 
-export const traceOf = (points: readonly PlanePoint[]): Trace => ({ points, box: boxAround(points) });
+export const traceOf = (points: readonly PlanePoint[]): Trace => ({ points, box: extentOf(points) });
 
 /** A window on the station's plane, with north up. */
 export interface MapView {
@@ -28,7 +29,12 @@ const FINEST_DETAIL_PT = 0.45;
 /** Clipping a little outside the frame hides the edges that it makes. */
 const BLEED_PT = 3;
 
-export function viewOf({ west, east, south, north }: Box, widthPt: number, heightPt: number, margin = 1.12): MapView {
+export function viewOf(
+  { west, east, south, north }: MapWindow,
+  widthPt: number,
+  heightPt: number,
+  margin = 1.12,
+): MapView {
   const ptPerKm = Math.min(widthPt / Math.max(east - west, 0.05), heightPt / Math.max(north - south, 0.05)) / margin;
   const [middleX, middleY] = [(west + east) / 2, (south + north) / 2];
   const toPage = ([x, y]: PlanePoint): PagePoint => [
@@ -39,7 +45,7 @@ export function viewOf({ west, east, south, north }: Box, widthPt: number, heigh
     middleX + (x - widthPt / 2) / ptPerKm,
     middleY - (y - heightPt / 2) / ptPerKm,
   ];
-  const seen = boxAround([toPlane([0, 0]), toPlane([widthPt, heightPt])]);
+  const seen = extentOf([toPlane([0, 0]), toPlane([widthPt, heightPt])]);
   const steps = (pt: number): number => Math.round(pt * STEPS_PER_PT);
   const frame = {
     left: steps(-BLEED_PT),
@@ -62,10 +68,7 @@ export function viewOf({ west, east, south, north }: Box, widthPt: number, heigh
   };
   const clip = (traces: readonly Trace[], closed: boolean): PagePoint[][] => {
     const near = traces
-      .filter(
-        ({ box }) =>
-          box.west <= seen.east && box.east >= seen.west && box.south <= seen.north && box.north >= seen.south,
-      )
+      .filter(({ box }) => windowsIntersect(box, seen))
       .map(thinned)
       .filter(({ length }) => length > 1);
     return (closed ? rectClip(frame, near) : rectClipLines(frame, near)).map((points) =>

@@ -1,7 +1,8 @@
+import { extentOf } from "@haps/core";
 import type { PfdRow } from "../annex/item-d.ts";
 import type { AnnexLayers } from "../annex/layers-of.ts";
 import { pfdUnit, signed } from "../annex/wording.ts";
-import { boxAround, lonLatOf, type PlanePoint } from "../layers/plane.ts";
+import { lonLatOf, type PlanePoint } from "../layers/plane.ts";
 import { type Block, columnWidthPt, type Figure, type FigureLabel, TEXT_WIDTH_PT } from "../pdf/blocks.ts";
 import { BASE_LEGEND, edgesOf, type Ground, mapFigure, tracesOf } from "./base-map.ts";
 import { type MapView, viewOf } from "./map-view.ts";
@@ -139,7 +140,7 @@ export function pfdMaps(
 
   const near = marks.filter(({ point, exceeded }) => exceeded && Math.hypot(...point) < ground.horizon.box.north / 4);
   if (near.length > 0) {
-    const box = boxAround([...NEAR_STATION, ...near.map(({ point }) => point)]);
+    const box = extentOf([...NEAR_STATION, ...near.map(({ point }) => point)]);
     blocks.push(wide(draw("Close to the station", viewOf(box, TEXT_WIDTH_PT, 230, 1.5))));
   }
   const rules = [...new Set(areas.map(({ rule }) => rule))].sort();
@@ -150,7 +151,7 @@ export function pfdMaps(
     const worst = marks.filter((mark) => mark.rule === rule && mark.exceeded).map(({ point }) => point);
     return draw(
       `Rule ${rule} alone`,
-      viewOf(boxAround([...NEAR_STATION, ...outlines, ...worst]), columnWidthPt(2), 215, 1.2),
+      viewOf(extentOf([...NEAR_STATION, ...outlines, ...worst]), columnWidthPt(2), 215, 1.2),
       rule,
     );
   });

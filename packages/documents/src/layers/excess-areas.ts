@@ -1,8 +1,9 @@
 import type { CheckResult, Finding, Ring, Station, Surroundings, Territory } from "@haps/core";
+import { extentOf } from "@haps/core";
 import type { FeatureCollection, MultiPolygon } from "geojson";
 import { areaOfCutRings, geometryWithin } from "./antimeridian.ts";
 import { DEFAULT_RESOLUTION, type GridOptions, sampleField } from "./field-grid.ts";
-import { boxAround, lonLatOf, planeAround, projectLine } from "./plane.ts";
+import { lonLatOf, planeAround, projectLine } from "./plane.ts";
 import { type FindingKey, findingKey } from "./worst-points.ts";
 
 export type ExcessAreas = FeatureCollection<MultiPolygon, FindingKey>;
@@ -40,7 +41,7 @@ export function excessAreas(
     const plane = planeAround(worst.platform);
     const rings = groundOf(finding, territories);
     const pinned = [plane.toPlane(lonLatOf(worst.at))];
-    const window = rings && boxAround(rings.flatMap((ring) => projectLine(plane, ring)).concat(pinned));
+    const window = rings && extentOf(rings.flatMap((ring) => projectLine(plane, ring)).concat(pinned));
     const displaced = { ...station, position: { ...station.position, ...worst.platform } };
     const area = sampleField(displaced, result, { resolution, pinned, ...(window && { window }) }).areaAbove(
       ({ rules }) => rules.find(({ rule }) => rule === finding.rule)?.excessDb ?? Number.NEGATIVE_INFINITY,

@@ -2,8 +2,10 @@ import {
   beamAxis,
   type EditionId,
   envelopeOf,
+  extentOf,
   type FieldSample,
   lineOfSight,
+  type MapWindow,
   pfdField,
   type Region,
   rayToGround,
@@ -12,7 +14,7 @@ import {
 import { contours } from "d3-contour";
 import { type Area, areaOfRings, overlapOf } from "./antimeridian.ts";
 import { horizonRing } from "./horizon.ts";
-import { type Box, boxAround, groundPointOf, lonLatOf, type Plane, type PlanePoint, planeAround } from "./plane.ts";
+import { groundPointOf, lonLatOf, type Plane, type PlanePoint, planeAround } from "./plane.ts";
 
 export interface Rulebook {
   readonly edition: EditionId;
@@ -97,13 +99,13 @@ export interface FieldGrid {
 export function sampleField(
   station: Station,
   rulebook: Rulebook,
-  { resolution, window, pinned = [] }: { resolution: number; window?: Box; pinned?: readonly PlanePoint[] },
+  { resolution, window, pinned = [] }: { resolution: number; window?: MapWindow; pinned?: readonly PlanePoint[] },
 ): FieldGrid {
   const plane = planeAround(station.position);
   const field = pfdField(station, rulebook);
   const ring = horizonRing(station.position);
   const rim = ring.map(plane.toPlane);
-  const sight = boxAround(rim);
+  const sight = extentOf(rim);
   const { west, east, south, north } = window ?? sight;
   const footprints = footprintsOf(station, plane);
   const linesAlong = (axis: 0 | 1, fromKm: number, toKm: number): number[] => {

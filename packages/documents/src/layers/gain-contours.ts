@@ -4,6 +4,7 @@ import {
   type Beam,
   beamAxis,
   coneDirection,
+  distanceBetween,
   envelopeOf,
   type GroundPoint,
   type Platform,
@@ -52,10 +53,7 @@ function crossingAnglesDeg(antenna: Antenna, levelDb: number): number[] {
 
 /** Whether the chord from `a` to `b` strays visibly from the curve through `middle`. */
 function isBent(a: GroundPoint, middle: GroundPoint, b: GroundPoint): boolean {
-  const apartKm = (from: GroundPoint, to: GroundPoint): number => {
-    const [p, q] = [toEcefKm(from), toEcefKm(to)];
-    return Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
-  };
+  const apartKm = (from: GroundPoint, to: GroundPoint): number => distanceBetween(toEcefKm(from), toEcefKm(to));
   const chordKm = apartKm(a, b);
   return chordKm > 20 || apartKm(a, middle) + apartKm(middle, b) > 1.001 * chordKm;
 }

@@ -42,21 +42,3 @@ export function projectLine(plane: Plane, line: readonly (readonly number[])[]):
     );
   });
 }
-
-export interface Box {
-  readonly west: number;
-  readonly east: number;
-  readonly south: number;
-  readonly north: number;
-}
-
-export function boxAround(points: readonly PlanePoint[]): Box {
-  let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const [x, y] of points) {
-    west = Math.min(west, x);
-    east = Math.max(east, x);
-    south = Math.min(south, y);
-    north = Math.max(north, y);
-  }
-  return { west, east, south, north };
-}

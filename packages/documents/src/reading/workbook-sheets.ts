@@ -6,8 +6,8 @@ import { refuseInput } from "../typed-values/faults.ts";
 import { READING_LIMITS } from "../typed-values/limits.ts";
 import { unpackXmlParts } from "./unpack-workbook.ts";
 import {
-  extentOf,
   refuseRepeatedSheets,
+  sheetSizeOf,
   withErrorsAsText,
   withoutChartTabs,
   withoutEmptyCells,
@@ -29,7 +29,7 @@ async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
     if (!content.includes("sheetData")) continue;
     const xml = withErrorsAsText(withoutEmptyCells(content.toString()));
     if (/<(?:[^\s<>:]+:)?sheetData\b/.test(xml)) {
-      const { rows, columns } = extentOf(xml);
+      const { rows, columns } = sheetSizeOf(xml);
       size.rows += rows;
       size.cells += rows * columns;
     }

@@ -23,7 +23,7 @@ export function withoutEmptyCells(xml: string): string {
 }
 
 /** The library fills the whole rectangle out to the farthest cell, so that is what a sheet costs. */
-export function extentOf(xml: string): { rows: number; columns: number } {
+export function sheetSizeOf(xml: string): { rows: number; columns: number } {
   let [rows, columns, rowTags] = [0, 1, 0];
   for (const [, tag, attributes = ""] of xml.matchAll(/<(?:[^\s<>:]+:)?(row|c)\b([^<]*)/g)) {
     if (tag === "row") rowTags += 1;

@@ -1,6 +1,6 @@
+import { nameOf } from "@haps/borders/administrations";
 import type { AnnexBeam, AnnexStation } from "../annex/content.ts";
 import { NOT_DISCLOSED } from "../annex/wording.ts";
-import { countryLabel } from "../typed-values/country.ts";
 import { BEAM_COLUMNS, type BeamColumn, ROW_KINDS } from "./beam-columns.ts";
 import { STATION_FIELDS, type StationField } from "./station-fields.ts";
 import type { OutputCell, OutputSheet } from "./workbook.ts";
@@ -51,8 +51,8 @@ export function stationSheet(station: AnnexStation): OutputSheet {
   const values = {
     ...station,
     ...station.position,
-    country: countryLabel(station.country),
-    administration: countryLabel(station.administration),
+    country: nameOf(station.country),
+    administration: nameOf(station.administration),
   };
   return {
     name: "Station",

@@ -1,10 +1,10 @@
 import {
   ADMINISTRATIONS,
-  administrationName,
   administrationOfCountry,
   GEOGRAPHICAL_AREAS,
   isAdministration,
   isCountry,
+  nameOf,
 } from "@haps/borders/administrations";
 import { accepted, nameKey, plainSpelling, quoted, refused, type Typed } from "./typed.ts";
 
@@ -63,10 +63,6 @@ function candidatesFor(text: string): string[] {
   return symbolsFor(outside).filter((symbol) => symbolsFor(inside).includes(symbol));
 }
 
-export function countryLabel(symbol: string): string {
-  return `${administrationName(symbol)} (${symbol})`;
-}
-
 /** The ITU symbol of an administration or geographical area, from that symbol, an ISO code or a name. */
 export function parseCountry(text: string, { exactSymbolWins = false }: CountryOptions = {}): Typed<string> {
   const plain = plainSpelling(text);
@@ -75,23 +71,23 @@ export function parseCountry(text: string, { exactSymbolWins = false }: CountryO
   const candidates = candidatesFor(plain);
   const [symbol] = candidates;
   if (candidates.length > 1) {
-    return refused(`${quoted(text)} could mean ${candidates.map(countryLabel).join(" or ")}; write the name`);
+    return refused(`${quoted(text)} could mean ${candidates.map(nameOf).join(" or ")}; write the name`);
   }
   if (symbol) {
-    const asWritten = plain === symbol || plain === countryLabel(symbol);
-    return accepted(symbol, asWritten ? undefined : `${quoted(text)} was read as ${countryLabel(symbol)}`);
+    const asWritten = plain === symbol || plain === nameOf(symbol);
+    return accepted(symbol, asWritten ? undefined : `${quoted(text)} was read as ${nameOf(symbol)}`);
   }
   const key = nameKey(plain);
   const near = key.length < 4 ? [] : COUNTRIES.filter(({ name }) => nameKey(name).includes(key)).slice(0, 3);
-  const hint = near.length > 0 ? `; did you mean ${near.map((each) => countryLabel(each.symbol)).join(" or ")}?` : "";
+  const hint = near.length > 0 ? `; did you mean ${near.map((each) => nameOf(each.symbol)).join(" or ")}?` : "";
   return refused(`${quoted(text)} is not a known ITU symbol, ISO code or country name${hint}`);
 }
 
 export function parseAdministration(text: string, options: CountryOptions = {}): Typed<string> {
   const typed = parseCountry(text, options);
   if (!typed.ok || isAdministration(typed.value)) return typed;
-  const answering = countryLabel(administrationOfCountry(typed.value) ?? typed.value);
+  const answering = nameOf(administrationOfCountry(typed.value) ?? typed.value);
   const byIsoCode = ADMINISTRATIONS.find(({ alpha3 }) => alpha3 === typed.value);
   const hint = byIsoCode ? `. The symbol of ${byIsoCode.name} is ${byIsoCode.symbol}` : "";
-  return refused(`${countryLabel(typed.value)} is a geographical area, whose administration is ${answering}${hint}`);
+  return refused(`${nameOf(typed.value)} is a geographical area, whose administration is ${answering}${hint}`);
 }

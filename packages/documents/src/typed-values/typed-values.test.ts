@@ -1,6 +1,5 @@
-import { ADMINISTRATIONS, GEOGRAPHICAL_AREAS } from "@haps/borders/administrations";
+import { ADMINISTRATIONS, GEOGRAPHICAL_AREAS, nameOf } from "@haps/borders/administrations";
 import { describe, expect, it } from "vitest";
-import { countryLabel } from "./country.ts";
 import {
   parseAdministration,
   parseCountry,
@@ -212,6 +211,6 @@ describe("countries", () => {
 
   it("reads back every country as exports write it", () => {
     const symbols = [...ADMINISTRATIONS, ...GEOGRAPHICAL_AREAS].map(({ symbol }) => symbol);
-    expect(symbols.map((symbol) => parseCountry(countryLabel(symbol)).value)).toEqual(symbols);
+    expect(symbols.map((symbol) => parseCountry(nameOf(symbol)).value)).toEqual(symbols);
   });
 });

@@ -1,0 +1,7 @@
+const MOST_LISTED = 10;
+
+/** Joins the first few of many sentences or names. */
+export function listSome(items: readonly string[], separator: string): string {
+  const rest = items.length - MOST_LISTED;
+  return [...items.slice(0, MOST_LISTED), ...(rest > 0 ? [`and ${rest} more`] : [])].join(separator);
+}
