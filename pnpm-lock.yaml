@@ -69,6 +69,9 @@ importers:
       commander:
         specifier: ^15.1.0
         version: 15.1.0
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
     devDependencies:
       core-js:
         specifier: ^3.52.0
@@ -97,6 +100,9 @@ importers:
       '@haps/functions':
         specifier: workspace:*
         version: link:../../functions
+      '@haps/portal':
+        specifier: workspace:*
+        version: link:../portal
       '@haps/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -136,9 +142,6 @@ importers:
       '@haps/documents':
         specifier: workspace:*
         version: link:../../packages/documents
-      d3-geo:
-        specifier: ^3.1.2
-        version: 3.1.2
       next:
         specifier: 16.4.6
         version: 16.4.6(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -155,9 +158,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@types/d3-geo':
-        specifier: ^3.1.1
-        version: 3.1.1
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
@@ -206,6 +206,9 @@ importers:
       '@haps/store':
         specifier: workspace:*
         version: link:../packages/store
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       hono:
         specifier: ~4.13.27
         version: 4.13.27
@@ -231,6 +234,9 @@ importers:
       '@haps/functions':
         specifier: workspace:*
         version: link:../functions
+      '@haps/portal':
+        specifier: workspace:*
+        version: link:../apps/portal
       '@haps/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -267,6 +273,9 @@ importers:
       '@haps/core':
         specifier: workspace:*
         version: link:../core
+      '@haps/documents':
+        specifier: workspace:*
+        version: link:../documents
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -334,15 +343,15 @@ importers:
       '@haps/borders':
         specifier: workspace:*
         version: link:../borders
+      '@haps/consultation':
+        specifier: workspace:*
+        version: link:../consultation
       '@haps/core':
         specifier: workspace:*
         version: link:../core
       '@myriaddreamin/typst-ts-node-compiler':
         specifier: ^0.7.0
         version: 0.7.0
-      canonicalize:
-        specifier: ^5.1.0
-        version: 5.1.0
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -364,6 +373,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -1971,6 +1983,10 @@ packages:
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
 
+  ansi-regex@6.6.0:
+    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
+    engines: {node: '>=12'}
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -2390,6 +2406,10 @@ packages:
   geographiclib-geodesic@2.2.0:
     resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
 
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
+
   get-intrinsic@1.3.1:
     resolution: {integrity: sha512-fk1ZVEeOX9hVZ6QzoBNEC55+Ucqg4sTVwrVuigZhuRPESVFpMyXnd3sbXvPOwp7Y9riVyANiqhEuRF0G1aVSeQ==}
     engines: {node: '>= 0.4'}
@@ -2503,6 +2523,9 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   keygrip@1.1.0:
     resolution: {integrity: sha512-iYSchDJ+liQ8iwbSI2QqsQOvqv58eJCEanyJPJi+Khyu8smkcKSFUCbPwzFcL7YVtZ6eONjqRX/38caJ7QjRAQ==}
@@ -3046,6 +3069,14 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  string-width@8.3.0:
+    resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
+    engines: {node: '>=20'}
+
+  strip-ansi@7.2.0:
+    resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
+    engines: {node: '>=12'}
 
   styled-jsx@5.1.6:
     resolution: {integrity: sha512-qSVyDTeMotdvQYoHWLNGwRFJHC+i+ZvdBRYosOFgC+Wg1vx4frN2/RG/NA7SYqqvKNLf39P2LSRA2pu6n0XYZA==}
@@ -4807,6 +4838,8 @@ snapshots:
       json-schema-traverse: 1.0.0
       require-from-string: 2.0.2
 
+  ansi-regex@6.6.0: {}
+
   assertion-error@2.0.1: {}
 
   async-function@1.0.0: {}
@@ -5223,6 +5256,8 @@ snapshots:
 
   geographiclib-geodesic@2.2.0: {}
 
+  get-east-asian-width@1.7.0: {}
+
   get-intrinsic@1.3.1:
     dependencies:
       async-function: 1.0.0
@@ -5339,6 +5374,8 @@ snapshots:
       dequal: 2.0.3
 
   json-schema-traverse@1.0.0: {}
+
+  jsonc-parser@3.3.1: {}
 
   keygrip@1.1.0:
     dependencies:
@@ -5890,6 +5927,15 @@ snapshots:
   statuses@2.0.2: {}
 
   std-env@4.3.0: {}
+
+  string-width@8.3.0:
+    dependencies:
+      get-east-asian-width: 1.7.0
+      strip-ansi: 7.2.0
+
+  strip-ansi@7.2.0:
+    dependencies:
+      ansi-regex: 6.6.0
 
   styled-jsx@5.1.6(react@19.3.1):
     dependencies:

@@ -8,7 +8,8 @@ import { ROOT } from "./scratch.fixture.ts";
 const FLOORS = [
   ["core"],
   ["borders"],
-  ["consultation", "documents"],
+  ["consultation"],
+  ["documents"],
   ["api", "store"],
   ["service", "portal"],
   ["functions"],

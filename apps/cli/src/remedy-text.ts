@@ -7,12 +7,11 @@ import {
   type Station,
   type UnwantedLimit,
 } from "@haps/core";
+import { percent } from "@haps/documents/notation";
 import { territoryLabel, verdictSentence } from "./result-text.ts";
 import { bulleted, textBlocks, textTable } from "./text-table.ts";
 
 const MOST_BEAMS_NAMED = 5;
-
-const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 function causeRow(excess: ExcessCause): string[] {
   const { rule, lowMHz, highMHz, backOffDb, beams } = excess;

@@ -1,6 +1,8 @@
 import { loadBorders } from "@haps/borders";
 import { type EvidenceReport, reportOnEvidence } from "@haps/consultation";
 import { readJson } from "@haps/documents/json";
+import { instantText } from "@haps/documents/notation";
+import { READING_LIMITS } from "@haps/documents/typed-values";
 import { readArgumentFile } from "./argument-file.ts";
 import { EXIT } from "./exit-codes.ts";
 
@@ -18,7 +20,7 @@ function inWords(report: EvidenceReport): string[] {
   if (!report.verified) return [`NOT VERIFIED. ${report.reason}`];
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
-  const decisions = report.decisions.map(({ at, sentence }) => `${at.slice(0, 19).replace("T", " ")} UTC  ${sentence}`);
+  const decisions = report.decisions.map(({ at, sentence }) => `${instantText(at)}  ${sentence}`);
   return [
     `Verified: ${report.head.sequence} events, exported ${report.exportedAt}.`,
     report.summary,
@@ -43,7 +45,9 @@ function inWords(report: EvidenceReport): string[] {
 }
 
 export async function runVerify(path: string, flags: VerifyFlags): Promise<void> {
-  const evidence = readJson(await readArgumentFile(path, "evidence file"), { mostValues: 20_000_000 });
+  const evidence = readJson(await readArgumentFile(path, "evidence file"), {
+    mostValues: READING_LIMITS.evidenceValues,
+  });
   const borders = loadBorders(flags.borders);
   const report = await reportOnEvidence(evidence, { keys: flags.key, receipts: flags.receipt }, async (station) =>
     borders.surroundingsOf(station),

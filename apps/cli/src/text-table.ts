@@ -1,15 +1,21 @@
+import stringWidth from "string-width";
+
 export interface Column {
   readonly title: string;
   readonly isNumeric?: true;
 }
 
-/** Pads each column to its widest cell. Numbers are set to the right. */
+/** Pads each column to its widest cell, as a terminal counts width. Numbers are set to the right. */
 export function textTable(columns: readonly Column[], rows: readonly (readonly string[])[]): string[] {
   const lines = [columns.map(({ title }) => title), ...rows];
-  const widths = columns.map((_, at) => Math.max(...lines.map((cells) => cells[at]?.length ?? 0)));
+  const widths = columns.map((_, at) => Math.max(...lines.map((cells) => stringWidth(cells[at] ?? ""))));
   return lines.map((cells) =>
     columns
-      .map(({ isNumeric }, at) => (cells[at] ?? "")[isNumeric ? "padStart" : "padEnd"](widths[at] ?? 0))
+      .map(({ isNumeric }, at) => {
+        const cell = cells[at] ?? "";
+        const padding = " ".repeat((widths[at] ?? 0) - stringWidth(cell));
+        return isNumeric ? padding + cell : cell + padding;
+      })
       .join("  ")
       .trimEnd(),
   );

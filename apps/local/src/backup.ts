@@ -3,6 +3,7 @@ import { readdir, readFile, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
+import { hashSchema } from "@haps/consultation";
 import { fileCause, inputError, parseInput } from "@haps/core";
 import { type BackupTotals, backupLines, readBackup, restoreBackup, writeWhole } from "@haps/store";
 import { z } from "zod";
@@ -19,7 +20,7 @@ const hostSchema = z.object({ identity: identitySchema, demoTokens: z.string().n
 async function blobHashes(dataDir: string): Promise<string[]> {
   const folder = join(dataDir, FILES.blobs);
   const paths = existsSync(folder) ? await readdir(folder, { recursive: true }) : [];
-  return paths.map((path) => basename(path)).filter((name) => /^[0-9a-f]{64}$/.test(name));
+  return paths.map((path) => basename(path)).filter((name) => hashSchema.safeParse(name).success);
 }
 
 /** The host must be stopped, so that every stream is taken at the same moment. */

@@ -1,40 +1,23 @@
 // Builds the portal for production, when its sources have changed since the last build.
+
 import { spawn } from "node:child_process";
-import { createHash } from "node:crypto";
 import { once } from "node:events";
-// As a whole, because an installed copy loads this file on Node 20, which has no `glob` to import by name.
-import files from "node:fs/promises";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { buildInputsHash, PORTAL_DIR } from "@haps/portal/build-inputs";
 import { tryLock } from "./lock.ts";
 
-export const PORTAL_DIR = fileURLToPath(new URL("../../portal", import.meta.url));
-const ROOT = join(PORTAL_DIR, "../..");
-const STAMP = join(PORTAL_DIR, ".next/built-from");
-const SOURCES = [
-  "pnpm-lock.yaml",
-  "apps/portal/{next.config.*,tsconfig.json}",
-  "apps/portal/{src,public}/**/*.*",
-  "packages/{api,borders,consultation,core,documents}/src/**/*.*",
-];
+export { PORTAL_DIR };
 
-async function sourcesHash(): Promise<string> {
-  const hash = createHash("sha256");
-  for (const path of (
-    await Array.fromAsync(files.glob(SOURCES, { cwd: ROOT, exclude: ["**/*.test.ts", "**/*.fixture.ts"] }))
-  ).sort()) {
-    hash.update(path).update(await files.readFile(join(ROOT, path)).catch(() => ""));
-  }
-  return hash.digest("hex");
-}
+const STAMP = join(PORTAL_DIR, ".next/built-from");
 
 async function build(): Promise<void> {
-  const wanted = await sourcesHash();
-  if ((await files.readFile(STAMP, "utf8").catch(() => "")) === wanted) return;
+  const wanted = buildInputsHash();
+  if ((await readFile(STAMP, "utf8").catch(() => "")) === wanted) return;
   console.error("Building the portal. This takes a minute, the first time …");
-  await files.rm(STAMP, { force: true });
+  await rm(STAMP, { force: true });
   const next = createRequire(join(PORTAL_DIR, "package.json")).resolve("next/dist/bin/next");
   const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" } as const;
   const [status] = await once(
@@ -42,7 +25,7 @@ async function build(): Promise<void> {
     "exit",
   );
   if (status !== 0) throw new Error("The portal could not be built. See above.");
-  await files.writeFile(STAMP, wanted);
+  await writeFile(STAMP, wanted);
 }
 
 export async function buildPages(): Promise<void> {

@@ -1,26 +1,16 @@
 import { createHash } from "node:crypto";
 import { GetPublicKeyCommand, KMSClient, SignCommand } from "@aws-sdk/client-kms";
 import type { Signer } from "@haps/consultation";
+import { p256 } from "@noble/curves/nist.js";
 import { CLIENT_OPTIONS } from "./client-options.ts";
 
-const SEQUENCE = 0x30;
-const INTEGER = 0x02;
-
-/** KMS gives SEQUENCE { r, s } (RFC 3279, 2.2.3), in which an integer gains a zero for its sign or loses leading ones. */
+/** KMS gives DER, and the log holds r and s at their full width. */
 export function fixedWidthSignature(der: Uint8Array): string {
-  const malformed = (): Error => new Error("KMS gave a signature that is not ECDSA on P-256 in DER.");
-  if (der[0] !== SEQUENCE || der[1] !== der.length - 2) throw malformed();
-  let at = 2;
-  const integer = (): string => {
-    const length = der[at + 1];
-    if (der[at] !== INTEGER || !length) throw malformed();
-    const digits = Buffer.from(der.subarray(at + 2, at + 2 + length)).toString("hex");
-    at += 2 + length;
-    return digits.replace(/^00/, "").padStart(64, "0");
-  };
-  const signature = integer() + integer();
-  if (at !== der.length || signature.length !== 128) throw malformed();
-  return signature;
+  try {
+    return p256.Signature.fromBytes(der, "der").toHex("compact");
+  } catch (cause) {
+    throw new Error("KMS gave a signature that is not ECDSA on P-256 in DER.", { cause });
+  }
 }
 
 export async function kmsSigner(KeyId: string): Promise<Signer> {

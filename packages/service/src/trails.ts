@@ -1,6 +1,6 @@
 import type { FileAnswer } from "@haps/api";
 import { administrationStream, consultationStream, stationStream, type TrailEntry, trailOf } from "@haps/consultation";
-import { writeCsv } from "@haps/documents/tables";
+import { csvFile } from "@haps/documents/tables";
 import { type List, listSlice } from "./paging.ts";
 import type { Services } from "./services.ts";
 import type { Call, UseCases } from "./use-case.ts";
@@ -26,8 +26,7 @@ async function trailFile(services: Services, stream: string): Promise<FileAnswer
   ]);
   const header = ["Number", "Time (UTC)", "Actor", "Role", "Administration", "Event", "Description", "Hash"];
   return {
-    bytes: Buffer.from(writeCsv([header, ...rows])),
-    mediaType: "text/csv; charset=utf-8",
+    ...csvFile([header, ...rows]),
     fileName: `trail-${stream.replace("/", "-")}.csv`,
   };
 }

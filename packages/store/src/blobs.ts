@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { hashSchema } from "@haps/consultation";
 
 /** Where the bytes lie: a folder, or a bucket. */
 export interface BlobShelf {
@@ -24,7 +25,7 @@ export class Blobs {
   }
 
   async get(hash: string): Promise<Uint8Array> {
-    const bytes = /^[0-9a-f]{64}$/.test(hash) ? await this.#shelf.read(hash) : undefined;
+    const bytes = hashSchema.safeParse(hash).success ? await this.#shelf.read(hash) : undefined;
     if (!bytes) throw new Error(`The blob ${hash} is missing from the store.`);
     if (hashOf(bytes) !== hash) throw new Error(`The blob ${hash} is damaged: its content has another hash.`);
     return bytes;

@@ -3,7 +3,7 @@ import { cp, mkdir, readFile, realpath, rm, writeFile } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
 import { assetPath, DOCUMENT_ASSETS } from "@haps/documents/assets";
 import { buildPages, PORTAL_DIR } from "@haps/local/build-pages";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { noticesOf } from "./notices.ts";
 
 const ROOT = resolve(import.meta.dirname, "../../../..");
@@ -12,23 +12,25 @@ const manifestOf = async (folder: string): Promise<{ dependencies: Record<string
   JSON.parse(await readFile(join(folder, "package.json"), "utf8"));
 
 async function bundle(): Promise<string[]> {
-  const common = {
+  const shared = {
     absWorkingDir: ROOT,
     outdir: DIST,
     bundle: true,
     format: "esm",
     platform: "node",
     target: "node20",
+    // jsonc-parser's other form loads its parts in a way that esbuild cannot follow.
+    mainFields: ["module", "main"],
     metafile: true,
     // Those with native code, and Next, which cannot be bundled.
     external: Object.keys((await manifestOf(ROOT)).dependencies),
-  } as const;
+  } satisfies BuildOptions;
   const header =
     'import "./prelude.js"; import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
   const results = await Promise.all([
-    build({ ...common, entryPoints: ["apps/cli/src/build/prelude.ts"] }),
+    build({ ...shared, entryPoints: ["apps/cli/src/build/prelude.ts"] }),
     build({
-      ...common,
+      ...shared,
       entryPoints: { haps: "apps/cli/src/main.ts", "job-thread": "apps/local/src/job-thread.ts" },
       splitting: true,
       banner: { js: header },

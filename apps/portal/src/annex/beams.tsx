@@ -1,8 +1,9 @@
 import type { Disclosure, Range } from "@haps/consultation";
 import { count } from "@haps/consultation";
 import type { Beam, Emission } from "@haps/core";
+import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
-import { band, figure, place } from "#page/figures.ts";
+import { band, place } from "#page/figures.ts";
 import { type Column, Table } from "#page/table.tsx";
 
 /** A beam, less whatever was not disclosed. */
@@ -22,7 +23,7 @@ export function beamsIn(disclosure: Disclosure): KnownBeam[] {
 
 function ranges(list: KnownBeam["assignments"]): ReactNode {
   const lines = list?.map((range) =>
-    "powerDensityDbwMHz" in range ? `${band(range)}: ${figure(range.powerDensityDbwMHz)}\u00a0dB(W/MHz)` : band(range),
+    "powerDensityDbwMHz" in range ? `${band(range)}: ${signed(range.powerDensityDbwMHz)}\u00a0dB(W/MHz)` : band(range),
   );
   return lines && <span className="lines">{lines.join("\n") || "None declared"}</span>;
 }
@@ -33,12 +34,12 @@ function antenna({ pointing, nearSidelobeDb = 0, measuredPattern }: KnownBeam): 
     <>
       {"latitude" in pointing
         ? `At ${place(pointing)}`
-        : `Azimuth ${figure(pointing.azimuthDeg)}°, ${pointing.offNadirDeg}° off nadir`}
-      <small>Near side-lobe {figure(nearSidelobeDb)} dB</small>
+        : `Azimuth ${signed(pointing.azimuthDeg)}°, ${pointing.offNadirDeg}° off nadir`}
+      <small>Near side-lobe {signed(nearSidelobeDb)} dB</small>
       {measuredPattern && (
         <details>
           <summary>Measured pattern, {count(measuredPattern.length, "point")}</summary>
-          {measuredPattern.map(({ offAxisDeg, gainDbi }) => `${offAxisDeg}°: ${figure(gainDbi)} dBi`).join("; ")}
+          {measuredPattern.map(({ offAxisDeg, gainDbi }) => `${offAxisDeg}°: ${signed(gainDbi)} dBi`).join("; ")}
         </details>
       )}
     </>

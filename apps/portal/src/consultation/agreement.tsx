@@ -1,7 +1,7 @@
 import { type ConsultationView, pathOf } from "@haps/api";
 import { type Agreement, type Attachment, type Conditions, nameOf } from "@haps/consultation";
+import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
-import { figure } from "#page/figures.ts";
 import { Passage, Signed } from "#page/records.tsx";
 import { Fact, Facts } from "#page/table.tsx";
 
@@ -18,7 +18,7 @@ export function TermFacts({ conditions, carryOver }: { conditions: Conditions | 
     <>
       {conditions?.ceilings.map(({ administration, rule, excessDb }) => (
         <Fact key={administration + rule} label="Ceiling">
-          At most {figure(excessDb)} dB above the limit of rule {rule} over {nameOf(administration)}
+          At most {signed(excessDb)} dB above the limit of rule {rule} over {nameOf(administration)}
         </Fact>
       ))}
       {conditions?.text && (

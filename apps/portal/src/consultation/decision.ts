@@ -1,5 +1,5 @@
 // From what a signatory typed to the decision that is sent.
-import { excessesOf, hasEnded, needsAgreement, type Offer, partiesOf } from "@haps/consultation";
+import { hasEnded, needsAgreement, type Offer, sharesOf } from "@haps/consultation";
 import { parseQuantity } from "@haps/documents/typed-values";
 import { type Body, bodyFor } from "#form/body.ts";
 import { refuse } from "#form/failure.ts";
@@ -32,8 +32,8 @@ interface Ceiling {
 }
 
 export function possibleCeilings(offer: Offer): Ceiling[] {
-  return partiesOf(offer).flatMap((administration) =>
-    (excessesOf(offer, administration) ?? []).filter(needsAgreement).flatMap(({ rule, excessDb }) => {
+  return sharesOf(offer).flatMap(({ administration, excesses }) =>
+    excesses.filter(needsAgreement).flatMap(({ rule, excessDb }) => {
       const key = `${administration}_${rule.replaceAll(".", "_")}`;
       return excessDb === null ? [] : [{ key, administration, rule, offeredDb: excessDb }];
     }),

@@ -1,4 +1,4 @@
-import { askedOf, excessesOf, listOf, nameOf, type Offer, partiesOf } from "@haps/consultation";
+import { askedOf, listOf, nameOf, type Offer, partiesOf, sharesOf } from "@haps/consultation";
 import type { ReactNode } from "react";
 import { band, excess, PFD_UNIT, place } from "#page/figures.ts";
 import { Signed } from "#page/records.tsx";
@@ -10,14 +10,20 @@ import { FindingTag } from "#result/verdict.tsx";
 /** All that a decision binds, in words and in figures. */
 export function OfferTerms({ offer, offerHash }: { offer: Offer; offerHash: string }): ReactNode {
   const { "A.1": identity, "A.2": use, "A.4": position } = offer.general;
-  const parties = partiesOf(offer);
-  const rows = parties.flatMap((symbol) => (excessesOf(offer, symbol) ?? []).map((each) => ({ symbol, ...each })));
-  const shares = [{ ...offer, administration: offer.consulted }, ...offer.members];
+  const shares = sharesOf(offer);
+  const rows = shares.flatMap(({ administration, excesses }) =>
+    excesses.map((each) => ({ symbol: administration, ...each })),
+  );
   return (
     <>
       <p>
         {nameOf(offer.planning)} asks for agreement to revision {offer.revision} of <bdi>{identity.name}</bdi>, with{" "}
-        <strong>{parties.map((symbol) => askedOf(offer, symbol)).join("; ")}</strong>.
+        <strong>
+          {partiesOf(offer)
+            .map((symbol) => askedOf(offer, symbol))
+            .join("; ")}
+        </strong>
+        .
       </p>
       {rows.length > 0 && (
         <Table

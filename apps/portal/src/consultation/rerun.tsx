@@ -1,11 +1,12 @@
 "use client";
 import { pathOf, type Rerun, rerunSchema } from "@haps/api";
 import type { EditionId } from "@haps/core";
+import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
 import { browserApi, documentMade } from "#api/browser.ts";
 import { TextField } from "#form/fields.tsx";
 import { Form } from "#form/form.tsx";
-import { figure, level, PFD_UNIT, place } from "#page/figures.ts";
+import { level, PFD_UNIT, place } from "#page/figures.ts";
 import { Table } from "#page/table.tsx";
 import { FindingsTable } from "#result/findings-table.tsx";
 import { RecalculationNotice } from "#result/verdict.tsx";
@@ -28,7 +29,7 @@ function Outcome({ rerun: { comparison, findings, sites }, edition }: { rerun: R
               </th>
               <td>{place(site, 4)}</td>
               <td className="figure">{site.pfdDb === null ? "Out of sight" : level(site.pfdDb)}</td>
-              <td className="figure">{site.arrivalAngleDeg === null ? "–" : figure(site.arrivalAngleDeg, 1)}</td>
+              <td className="figure">{site.arrivalAngleDeg === null ? "–" : signed(site.arrivalAngleDeg, 1)}</td>
             </tr>
           ))}
         </Table>

@@ -1,5 +1,6 @@
+import { signed } from "@haps/documents/notation";
 import { type ReactNode, useId } from "react";
-import { figure, PFD_UNIT } from "#page/figures.ts";
+import { PFD_UNIT } from "#page/figures.ts";
 import type { Drawing } from "./drawing.ts";
 import { EXCESS_COLOUR, gainStroke, Hatching, HORIZON_STROKE, MARKS, PFD_OPACITY, pfdColour } from "./symbols.tsx";
 
@@ -31,7 +32,7 @@ function Ramp({ levels }: { levels: Drawing["pfd"] }): ReactNode {
               stroke="#9aa5b0"
             />
             <text y={26} textAnchor="middle">
-              {figure(levelDb)}
+              {signed(levelDb)}
             </text>
           </g>
         ))}
@@ -56,7 +57,7 @@ export function Legend({ drawing: { pfd, gain, excess } }: { drawing: Drawing })
           </Key>
         )}
         {gain.map(({ levelDb }) => (
-          <Key key={levelDb} label={`Gain contour, ${figure(levelDb)} dB`}>
+          <Key key={levelDb} label={`Gain contour, ${signed(levelDb)} dB`}>
             <path d="M-15 0H15" {...gainStroke(levelDb)} />
           </Key>
         ))}

@@ -1,8 +1,9 @@
 import { nameOf } from "@haps/consultation";
 import { EDITIONS, type GroundPoint, pfdField, protects } from "@haps/core";
+import { signed } from "@haps/documents/notation";
 import { parseLatitude, parseLongitude } from "@haps/documents/typed-values";
 import { type ReactNode, useId, useMemo, useState } from "react";
-import { excess, figure, level, PFD_UNIT, place } from "#page/figures.ts";
+import { excess, level, PFD_UNIT, place } from "#page/figures.ts";
 import { type Drawing, territoryAt } from "./drawing.ts";
 
 export function PointForm({ onChoose }: { onChoose(point: GroundPoint): void }): ReactNode {
@@ -60,7 +61,7 @@ export function PointReading({ drawing, point }: { drawing: Drawing; point: Grou
         <strong>
           {level(sample.pfdDb)} {PFD_UNIT}
         </strong>{" "}
-        at {place(point, 4)}, {ground}, arriving at {figure(sample.arrivalAngleDeg, 1)}°.
+        at {place(point, 4)}, {ground}, arriving at {signed(sample.arrivalAngleDeg, 1)}°.
       </p>
       <small>
         {sample.rules

@@ -1,3 +1,4 @@
+import { roundStep } from "@haps/documents/notation";
 import type { PlanePoint } from "./plane.ts";
 
 export const WIDTH = 720;
@@ -23,9 +24,7 @@ export function fromCanvas(view: View, [x, y]: PlanePoint): PlanePoint {
 
 /** The longest round distance that fits in a quarter of the map's width. */
 export function scaleBarKm(view: View): number {
-  const mostKm = WIDTH / 4 / unitsPerKm(view);
-  const decade = 10 ** Math.floor(Math.log10(mostKm));
-  return decade * ([5, 2].find((step) => step * decade <= mostKm) ?? 1);
+  return roundStep(WIDTH / 4 / unitsPerKm(view));
 }
 
 /** Of the points in view and clear of the `taken` ones, the one nearest to their middle. */

@@ -1,7 +1,8 @@
 import { count, listOf } from "@haps/consultation";
 import type { EditionId, ExcessCause, UnwantedLimit } from "@haps/core";
+import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
-import { band, figure } from "#page/figures.ts";
+import { band } from "#page/figures.ts";
 import { Table } from "#page/table.tsx";
 import { RuleCell } from "#result/findings-table.tsx";
 import { whereOf } from "#result/words.ts";
@@ -16,7 +17,7 @@ function beamsInWords(beams: ExcessCause["beams"]): ReactNode {
         <span key={name}>
           {at > 0 && ", "}
           <bdi>{name}</bdi>
-          {share !== undefined && `\u00a0(${figure(100 * share, 0)}%)`}
+          {share !== undefined && `\u00a0(${signed(100 * share, 0)}%)`}
         </span>
       ))}
       {more > 0 && ` and ${more} more`}
@@ -44,7 +45,7 @@ export function Causes({ edition, causes }: { edition: EditionId; causes: readon
             <RuleCell edition={edition} rule={cause.rule} />
             <td>{band(cause)}</td>
             <td className="rule">{beamsInWords(cause.beams)}</td>
-            <td className="figure">{cause.backOffDb === null ? "None does" : figure(cause.backOffDb, 2)}</td>
+            <td className="figure">{cause.backOffDb === null ? "None does" : signed(cause.backOffDb, 2)}</td>
           </tr>
         ))}
     </Table>
@@ -70,7 +71,7 @@ export function UnwantedLimits({
             {listOf([...new Set(undeclared.map(band))])}, on{" "}
             {count(new Set(undeclared.map(({ beam }) => beam)).size, "beam")}
           </td>
-          <td className="figure">{highest === null ? "None: what is declared leaves no room" : figure(highest, 2)}</td>
+          <td className="figure">{highest === null ? "None: what is declared leaves no room" : signed(highest, 2)}</td>
         </tr>
       ))}
     </Table>

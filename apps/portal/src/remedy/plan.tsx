@@ -1,15 +1,14 @@
 import { type PowerPlan, STATION_LIMITS } from "@haps/core";
+import { percent, signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
 import { Choices } from "#form/choices.tsx";
 import { Form } from "#form/form.tsx";
-import { figure } from "#page/figures.ts";
 import { Bullets, Notice } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 import { BriefFindings } from "#result/editions.tsx";
 import { VerdictNotice } from "#result/verdict.tsx";
 import { type Revised, RevisionWarning } from "#station/revision-warning.tsx";
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 const DRAFT_SUFFIX = " (power plan)";
 
 export function Plan({ plan, revised }: { plan: PowerPlan; revised: Revised | null }): ReactNode {
@@ -17,7 +16,7 @@ export function Plan({ plan, revised }: { plan: PowerPlan; revised: Revised | nu
     <>
       <p>
         The plan keeps <strong>{percent(plan.keptShare)}</strong> of the total power, and no plan keeps more than{" "}
-        {percent(plan.bestPossibleShare)}. Lowering all beams alike would take {figure(plan.uniformBackOffDb, 2)} dB,
+        {percent(plan.bestPossibleShare)}. Lowering all beams alike would take {signed(plan.uniformBackOffDb, 2)} dB,
         and keep {percent(10 ** (-plan.uniformBackOffDb / 10))}.
       </p>
       {plan.obstacles.length > 0 && (
@@ -36,7 +35,7 @@ export function Plan({ plan, revised }: { plan: PowerPlan; revised: Revised | nu
                 <th scope="row">
                   <bdi>{name}</bdi>
                 </th>
-                <td className="figure">{figure(backOffDb, 2)}</td>
+                <td className="figure">{signed(backOffDb, 2)}</td>
               </tr>
             ))}
           </Table>

@@ -1,6 +1,7 @@
 import { type CheckResult, type EditionId, type Finding, ruleTitle } from "@haps/core";
+import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
-import { band, excess, figure, level, PFD_UNIT, place } from "#page/figures.ts";
+import { band, excess, level, PFD_UNIT, place } from "#page/figures.ts";
 import { Empty } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 import { FindingTag } from "./verdict.tsx";
@@ -66,7 +67,7 @@ export function FindingsTable({ caption, edition, findings, inSight = [] }: Prop
               {distanceKm !== undefined && `Border within ${distanceKm} km`}
               {worstExcess && place(worstExcess.at, 3)}
               {worstExcess && (
-                <small>{`${band(worstExcess)}, arriving at ${figure(worstExcess.arrivalAngleDeg, 1)}°`}</small>
+                <small>{`${band(worstExcess)}, arriving at ${signed(worstExcess.arrivalAngleDeg, 1)}°`}</small>
               )}
               {maxPfd && worstExcess && place(maxPfd.at, 1) !== place(worstExcess.at, 1) && (
                 <small>Highest pfd at {place(maxPfd.at, 3)}</small>

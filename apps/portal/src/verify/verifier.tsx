@@ -1,6 +1,7 @@
 "use client";
 import { type EvidenceReport, reportOnEvidence } from "@haps/consultation";
 import { readJson } from "@haps/documents/json";
+import { READING_LIMITS } from "@haps/documents/typed-values";
 import type { ReactNode } from "react";
 import { surroundingsOf } from "#calculation/use-calculation.ts";
 import { Checkbox } from "#form/choices.tsx";
@@ -13,9 +14,6 @@ import { Fact, Facts } from "#page/table.tsx";
 import { TrailTable } from "#page/trail.tsx";
 import { RecalculationNotice } from "#result/verdict.tsx";
 import { readPins } from "./pins.ts";
-
-/** Furnished gain contours make evidence far larger than a station file. */
-const MOST_VALUES = 20_000_000;
 
 function Report({ fileName, report }: { fileName: string; report: EvidenceReport }): ReactNode {
   const heading = (
@@ -89,7 +87,9 @@ export function Verifier(): ReactNode {
       send={async (_, { file: [file], keys, receipts, recalculate }) => {
         if (!file) refuse("file", "is required");
         const pins = { keys: readPins("keys", keys), receipts: readPins("receipts", receipts) };
-        const evidence = readJson(new Uint8Array(await file.arrayBuffer()), { mostValues: MOST_VALUES });
+        const evidence = readJson(new Uint8Array(await file.arrayBuffer()), {
+          mostValues: READING_LIMITS.evidenceValues,
+        });
         const report = await reportOnEvidence(evidence, pins, recalculate ? surroundingsOf : undefined);
         return {
           message: report.verified ? "The file is verified." : "The file is not verified.",

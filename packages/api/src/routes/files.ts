@@ -1,10 +1,10 @@
 import { hashSchema, idSchema, PREPARERS, ROLES, STAFF } from "@haps/consultation";
 import { beamSchema, stationSchema } from "@haps/core";
+import { ANNEX_FORMATS } from "@haps/documents/formats";
 import { z } from "zod";
 import { uploadedFileSchema } from "../fields.ts";
 import { FILE, type Route } from "../route.ts";
 
-const ANNEX_FORMATS = ["pdf", "xlsx", "json", "geojson", "kml"] as const;
 export const TEMPLATES = ["station.json", "station.xlsx", "beams.csv", "beams.xlsx"] as const;
 
 const ordered = z.object({ id: idSchema });

@@ -1,5 +1,5 @@
 // What differs between the offer last decided on and the current one, within what was disclosed for both.
-import { fieldPath } from "@haps/core";
+import { fieldPath, rulesOf } from "@haps/core";
 import { z } from "zod";
 import { hashJson } from "../hash.ts";
 import { BEAM_ELEMENTS, type Furnished } from "./elements.ts";
@@ -55,7 +55,7 @@ export function changesOf(state: Consultation): Changes | null {
 
   const levels = partiesOf(state.offer).flatMap((administration) => {
     const [then = [], now = []] = [earlier.offer, state.offer].map((offer) => excessesOf(offer, administration));
-    return [...new Set([...then, ...now].map(({ rule }) => rule))].map((rule) => ({
+    return rulesOf([...then, ...now]).map((rule) => ({
       administration,
       rule,
       beforeDb: then.find((excess) => excess.rule === rule)?.excessDb ?? null,

@@ -41,6 +41,9 @@ export const groupMemberSchema = z.strictObject({
 });
 export type GroupMember = z.output<typeof groupMemberSchema>;
 
+/** What an offer asks of one administration. */
+export type Share = Omit<GroupMember, "mandate">;
+
 export const offerSchema = z.strictObject({
   stationId: idSchema,
   planning: z.string(),
@@ -81,7 +84,7 @@ export function findingsFor(result: CheckResult, symbols: readonly string[]): Fi
   return result.findings.filter(({ administration }) => administration !== null && symbols.includes(administration));
 }
 
-function shareOf(result: CheckResult, symbol: string): Pick<Offer, keyof typeof shareShape> {
+function shareOf(result: CheckResult, symbol: string): Omit<Share, "administration"> {
   return {
     excesses: findingsFor(result, [symbol]).map(excessOf),
     terminalsOnly: result.terminalsOnly.find(({ administration }) => administration === symbol)?.record ?? null,
@@ -115,12 +118,15 @@ export function makeOffer(
   };
 }
 
-/** The consulted administration, then those for which it acts. */
+/** The consulted administration's, then those of the members for which it acts. */
+export function sharesOf({ consulted, excesses, terminalsOnly, members }: Offer): Share[] {
+  return [{ administration: consulted, excesses, terminalsOnly }, ...members];
+}
+
 export function partiesOf(offer: Offer): string[] {
-  return [offer.consulted, ...offer.members.map(({ administration }) => administration)];
+  return sharesOf(offer).map(({ administration }) => administration);
 }
 
 export function excessesOf(offer: Offer, symbol: string): readonly Excess[] | undefined {
-  if (symbol === offer.consulted) return offer.excesses;
-  return offer.members.find(({ administration }) => administration === symbol)?.excesses;
+  return sharesOf(offer).find(({ administration }) => administration === symbol)?.excesses;
 }

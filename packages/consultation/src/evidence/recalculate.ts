@@ -1,8 +1,17 @@
 // Signatures show what was said. Running the calculation again shows whether the figures were true.
-import { type CheckResult, checkStation, ENGINE_VERSION, type Station, type Surroundings } from "@haps/core";
+
+import { type CheckResult, checkStation, ENGINE_VERSION, rulesOf, type Station, type Surroundings } from "@haps/core";
 import { z } from "zod";
 import { type Furnished, stationFrom } from "../consultation/elements.ts";
-import { type Excess, excessesOf, excessOf, findingsFor, type Offer, partiesOf } from "../consultation/offer.ts";
+import {
+  type Excess,
+  excessesOf,
+  excessOf,
+  findingsFor,
+  type Offer,
+  partiesOf,
+  sharesOf,
+} from "../consultation/offer.ts";
 import type { Consultation } from "../consultation/state.ts";
 
 export const recalculationSchema = z.object({
@@ -16,8 +25,7 @@ export type Recalculation = z.output<typeof recalculationSchema>;
 const ROUNDING_DB = 0.01 + 1e-9;
 
 export function checkAsOffered(offer: Offer, station: Station, surroundings: Surroundings): CheckResult {
-  const shares = [{ administration: offer.consulted, terminalsOnly: offer.terminalsOnly }, ...offer.members];
-  const terminalsOnly = shares.flatMap(({ administration, terminalsOnly: record }) =>
+  const terminalsOnly = sharesOf(offer).flatMap(({ administration, terminalsOnly: record }) =>
     record ? [{ administration, record }] : [],
   );
   return checkStation(station, { edition: offer.edition, surroundings, terminalsOnly });
@@ -40,7 +48,7 @@ export function compareWithOffer(offer: Offer, furnished: Furnished, result: Che
   const differences = partiesOf(offer).flatMap((symbol) => {
     const offered = comparable(excessesOf(offer, symbol));
     const found = comparable(findingsFor(result, [symbol]).map(excessOf));
-    return [...new Set([...offered, ...found].map(({ rule }) => rule))].flatMap((rule) => {
+    return rulesOf([...offered, ...found]).flatMap((rule) => {
       const [then, now] = [offered, found].map((excesses) => excesses.find((excess) => excess.rule === rule));
       if (!differs(then, now)) return [];
       const level = (excess?: Excess): string =>

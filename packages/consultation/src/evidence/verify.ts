@@ -19,7 +19,8 @@ export interface Pins {
 
 export type Verification =
   | {
-      readonly verified: false /** The first broken event, counted from 1. */;
+      readonly verified: false;
+      /** The first broken event, counted from 1. */
       readonly event: number | null;
       readonly reason: string;
     }

@@ -1,23 +1,21 @@
 import { nameOf } from "@haps/borders/administrations";
+import { type Excess, type Stamp, type Status, sharesOf } from "@haps/consultation";
 import { formatBands, ruleTitle } from "@haps/core";
 import {
   basisFacts,
   distanceText,
   editionNotes,
-  excessText,
   horizontalToleranceText,
-  instantText,
-  pfdUnit,
   placeText,
   STATUSES,
-  signed,
 } from "../annex/wording.ts";
+import { excessText, instantText, pfdUnit, signed } from "../notation.ts";
 import { type Block, facts, figureColumn, heading, note, paragraph, textColumn, userText } from "../pdf/blocks.ts";
 import { typeset } from "../pdf/typeset.ts";
 import { MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
-import type { CertificateData, CertifiedExcess, Signature } from "./certificate-data.ts";
+import type { CertificateData } from "./certificate-data.ts";
 
-const NOT_IN_FORCE: Readonly<Record<string, string>> = {
+const NOT_IN_FORCE: Readonly<Partial<Record<Status, string>>> = {
   conditional: "Its conditions have not been accepted.",
   "above-ceiling": "The station is above a ceiling that the agreement sets.",
   recorded: "The letter awaits confirmation.",
@@ -46,18 +44,17 @@ function standingStatement({ offer, standing, letter, countersigned }: Certifica
   };
 }
 
-function signatureText({ actor, at }: Signature): string {
+function signatureText({ actor, at }: Stamp): string {
   const of = actor.administration ? ` of ${nameOf(actor.administration)}` : "";
   return `${userText(actor.name)}, ${actor.role}${of}, at ${instantText(at)}`;
 }
 
 function excessTable({ offer }: CertificateData): Block {
-  const shares = [{ administration: offer.consulted, excesses: offer.excesses }, ...offer.members];
-  const level = ({ distanceKm, maxPfdDb, per }: CertifiedExcess): string => {
+  const level = ({ distanceKm, maxPfdDb, per }: Excess): string => {
     if (distanceKm !== null) return distanceText(distanceKm);
     return maxPfdDb === null ? "–" : `${signed(maxPfdDb, 2)} ${pfdUnit(per)}`;
   };
-  const rows = shares.flatMap(({ administration, excesses }) =>
+  const rows = sharesOf(offer).flatMap(({ administration, excesses }) =>
     excesses.map((excess) => [
       nameOf(administration),
       `${excess.rule}: ${ruleTitle(offer.edition, excess.rule)}`,
@@ -82,9 +79,8 @@ function conditionFacts({ offer, conditions, carryOver }: CertificateData): Bloc
     ({ administration, rule, excessDb }) =>
       `At most ${signed(excessDb)} dB above the limit of rule ${rule} over ${nameOf(administration)}`,
   );
-  const terminalsOnly = [{ ...offer, administration: offer.consulted }, ...offer.members].flatMap(
-    ({ administration, terminalsOnly: record }) =>
-      record ? [`${nameOf(administration)}, by the record\n${record}`] : [],
+  const terminalsOnly = sharesOf(offer).flatMap(({ administration, terminalsOnly: record }) =>
+    record ? [`${nameOf(administration)}, by the record\n${record}`] : [],
   );
   return facts([
     ["Ceilings", ceilings.join("\n") || "None below the levels above"],

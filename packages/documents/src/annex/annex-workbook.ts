@@ -1,5 +1,6 @@
 import { nameOf } from "@haps/borders/administrations";
 import { ruleTitle } from "@haps/core";
+import { instantText, pfdUnit } from "../notation.ts";
 import { beamSheet, stationSheet } from "../tables/station-sheets.ts";
 import { type OutputSheet, writeWorkbook } from "../tables/workbook.ts";
 import type { AnnexContent } from "./content.ts";
@@ -7,10 +8,8 @@ import { type PfdRow, pfdTables } from "./item-d.ts";
 import {
   copyStatement,
   groundName,
-  instantText,
   METHOD,
   NOT_DISCLOSED,
-  pfdUnit,
   provenanceFacts,
   remarksOf,
   STATUSES,

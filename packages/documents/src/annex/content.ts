@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
+import { hashJson } from "@haps/consultation";
 import type { Beam, CheckResult, Emission, Finding, Station, Surroundings, Territory } from "@haps/core";
-import canonicalize from "canonicalize";
+
 import type { GainContours } from "../layers/gain-contours.ts";
 
 /** A row of item A.5. It says who agreed, and never on what terms. */
@@ -56,12 +56,6 @@ export interface AnnexInput {
   readonly revision?: number;
   /** Printed beside those of the station and the result, which are worked out here. */
   readonly hashes?: Readonly<Record<string, string>>;
-}
-
-function hashJson(value: unknown): string {
-  return createHash("sha256")
-    .update(canonicalize(value) ?? "")
-    .digest("hex");
 }
 
 /** Copies field by field, so that terms which a caller left on a row go no further. */

@@ -1,50 +1,11 @@
-import {
-  type Beam,
-  type Emission,
-  type Finding,
-  findingSchema,
-  type Position,
-  type Station,
-  type Surroundings,
-} from "@haps/core";
+import type { Furnished } from "@haps/consultation";
+import { findingSchema, type Surroundings } from "@haps/core";
 import { z } from "zod";
 import type { GainContours } from "../layers/gain-contours.ts";
-import {
-  type AgreementRow,
-  type AnnexBeam,
-  agreementRows,
-  type Basis,
-  basisOf,
-  type DisclosedAnnex,
-} from "./content.ts";
-
-type PerBeam<Data> = readonly (Data & { readonly beam: string })[];
-
-interface DisclosedContour {
-  readonly levelDb: number;
-  /** The geometry of a feature of `gainContours`. */
-  readonly geometry: unknown;
-}
-
-/** The Annex's items, keyed as a consultation's `furnished` is. */
-export interface DisclosedElements {
-  readonly "A.1": Pick<Station, "name" | "country">;
-  readonly "A.2": Pick<Station, "bringIntoUse">;
-  readonly "A.3": Pick<Station, "administration" | "operatingAgency" | "addressCode">;
-  readonly "A.4": Position;
-  readonly "A.5"?: readonly AgreementRow[];
-  readonly "B.1.a"?: PerBeam<Pick<Beam, "maxGainDbi">>;
-  readonly "B.1.b"?: PerBeam<
-    Pick<Beam, "pointing" | "nearSidelobeDb" | "measuredPattern"> & { readonly contours: readonly DisclosedContour[] }
-  >;
-  readonly "C.1": PerBeam<{ readonly assignments: readonly Pick<Emission, "lowMHz" | "highMHz">[] }>;
-  readonly "C.2"?: PerBeam<Pick<Beam, "assignments">>;
-  readonly D: readonly Finding[];
-  readonly "unwanted-emissions"?: PerBeam<Pick<Beam, "unwantedEmissions">>;
-}
+import { type AnnexBeam, agreementRows, type Basis, basisOf, type DisclosedAnnex } from "./content.ts";
 
 export interface DisclosedAnnexInput {
-  readonly furnished: DisclosedElements;
+  readonly furnished: Furnished;
   /** The offer's consulted administration, revision, edition, engine, Region and borders. */
   readonly offer: Basis & { readonly consulted: string; readonly revision: number };
   /** Borders are public, and only draw the maps. */
@@ -57,11 +18,9 @@ const linesSchema = z.object({
   coordinates: z.array(z.array(z.array(z.number()))),
 });
 
-function disclosedBeam(
-  furnished: DisclosedElements,
-  { beam: name, assignments }: DisclosedElements["C.1"][number],
-): AnnexBeam {
-  const own = <Data>(rows: PerBeam<Data> = []): Data | undefined => rows.find(({ beam }) => beam === name);
+function disclosedBeam(furnished: Furnished, { beam: name, assignments }: Furnished["C.1"][number]): AnnexBeam {
+  const own = <Row extends { beam: string }>(rows: readonly Row[] = []): Row | undefined =>
+    rows.find(({ beam }) => beam === name);
   const gain = own(furnished["B.1.a"]);
   const antenna = own(furnished["B.1.b"]);
   const unwanted = own(furnished["unwanted-emissions"]);

@@ -3,6 +3,7 @@ import type { Pointing } from "@haps/core";
 import type { Ground } from "../figures/base-map.ts";
 import { gainMaps } from "../figures/gain-maps.ts";
 import type { GainContours } from "../layers/gain-contours.ts";
+import { instantText, signed } from "../notation.ts";
 import {
   type Block,
   facts,
@@ -15,15 +16,7 @@ import {
   userText,
 } from "../pdf/blocks.ts";
 import type { AnnexBeam, AnnexContent } from "./content.ts";
-import {
-  horizontalToleranceText,
-  instantText,
-  latitudeText,
-  longitudeText,
-  NOT_DISCLOSED,
-  placeText,
-  signed,
-} from "./wording.ts";
+import { horizontalToleranceText, latitudeText, longitudeText, NOT_DISCLOSED, placeText } from "./wording.ts";
 
 const stated = (value: number | undefined): string =>
   value === undefined ? NOT_DISCLOSED : signed(Number(value.toFixed(6)));

@@ -1,8 +1,9 @@
 import { EDITIONS, formatBands, ruleTitle } from "@haps/core";
+import { excessText, pfdUnit, signed } from "../notation.ts";
 import { type Block, figureColumn, heading, lead, note, paragraph, textColumn, userText } from "../pdf/blocks.ts";
 import type { AnnexContent } from "./content.ts";
 import type { PfdRow, PfdTables } from "./item-d.ts";
-import { distanceText, excessText, groundName, pfdUnit, placeText, STATUSES, signed } from "./wording.ts";
+import { distanceText, groundName, placeText, STATUSES } from "./wording.ts";
 
 const NOTHING = "–";
 

@@ -1,3 +1,4 @@
+import type { AnnexFormat } from "../formats.ts";
 import { annexGeoJson } from "../gis/geojson.ts";
 import { kmlOf } from "../gis/kml.ts";
 import { typeset } from "../pdf/typeset.ts";
@@ -6,9 +7,6 @@ import { annexDocument } from "./annex-document.ts";
 import { annexJson } from "./annex-json.ts";
 import { annexWorkbook } from "./annex-workbook.ts";
 import type { AnnexContent } from "./content.ts";
-
-export const ANNEX_FORMATS = ["pdf", "xlsx", "json", "geojson", "kml"] as const;
-export type AnnexFormat = (typeof ANNEX_FORMATS)[number];
 
 /** The same content gives the same bytes. A PDF holds the thread for seconds, so a server renders it in a job. */
 export async function renderAnnex(content: AnnexContent, format: AnnexFormat): Promise<RenderedFile> {

@@ -1,5 +1,5 @@
 import { nameOf } from "@haps/borders/administrations";
-import { EDITIONS, type EditionId, type Finding, type GroundPoint, type Position, type Verdict } from "@haps/core";
+import { EDITIONS, type EditionId, type GroundPoint, type Position, type Verdict } from "@haps/core";
 import type { AnnexContent, Basis } from "./content.ts";
 import type { PfdRow } from "./item-d.ts";
 
@@ -29,14 +29,6 @@ export const METHOD = [
   "The borders imply no opinion on any boundary. This document is not a notice under Appendix 4.",
 ];
 
-export function signed(value: number, decimals?: number): string {
-  return (decimals === undefined ? String(value) : value.toFixed(decimals)).replace(/^-/, "−");
-}
-
-export const excessText = (excessDb: number): string => `${excessDb > 0 ? "+" : ""}${signed(excessDb, 2)}`;
-
-export const pfdUnit = (per: Finding["per"] | null): string => `dB(W/(m²·${per ?? "MHz"}))`;
-
 function degreesText(degrees: number, hemispheres: string, decimals: number | undefined): string {
   const size = decimals === undefined ? Number(Math.abs(degrees).toFixed(7)) : Math.abs(degrees).toFixed(decimals);
   return `${size}°${hemispheres.charAt(degrees < 0 ? 1 : 0)}`;
@@ -60,10 +52,6 @@ export function groundName({ administration, area }: Pick<PfdRow, "administratio
 
 /** Rounded down, which for a distance is the cautious side. */
 export const distanceText = (distanceKm: number): string => `${(Math.floor(distanceKm * 10) / 10).toFixed(1)} km away`;
-
-export function instantText(instant: string): string {
-  return `${new Date(instant).toISOString().slice(0, 19).replace("T", " ")} UTC`;
-}
 
 export function basisFacts({ edition, region, engine, borders }: Basis): [name: string, value: string][] {
   return [

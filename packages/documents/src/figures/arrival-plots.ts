@@ -1,21 +1,9 @@
 import { EDITIONS, type Finding, limitDb, type PfdRule } from "@haps/core";
 import type { AnnexContent } from "../annex/content.ts";
-import { pfdUnit, signed } from "../annex/wording.ts";
+import { pfdUnit, roundStep, signed } from "../notation.ts";
 import { type Block, columnWidthPt, type Figure, type FigureLabel } from "../pdf/blocks.ts";
 import { type ArrivalSample, arrivalProfiles } from "./arrival-profile.ts";
-import {
-  GREY,
-  lineKey,
-  MARKERS,
-  markerKey,
-  type PagePoint,
-  path,
-  RED,
-  rectangle,
-  roundStep,
-  stroke,
-  svgOf,
-} from "./svg.ts";
+import { GREY, lineKey, MARKERS, markerKey, type PagePoint, path, RED, rectangle, stroke, svgOf } from "./svg.ts";
 
 const [WIDTH_PT, HEIGHT_PT] = [columnWidthPt(2), 165];
 const FRAME = { left: 24, right: WIDTH_PT - 6, top: 13, bottom: HEIGHT_PT - 22 };

@@ -1,11 +1,12 @@
 import { type Position, polygonContains, type Territory } from "@haps/core";
 import { horizonRing } from "../layers/horizon.ts";
-import { type Plane, planeAround, projectLine } from "../layers/plane.ts";
+import { bordersOf, type Line, type Plane, planeAround, projectLine } from "../layers/plane.ts";
+import { roundStep } from "../notation.ts";
 import type { Figure, FigureLabel, LegendEntry } from "../pdf/blocks.ts";
 import { userText } from "../pdf/blocks.ts";
 import { graticule } from "./graticule.ts";
 import { type MapView, type Trace, traceOf } from "./map-view.ts";
-import { GREY, lineKey, MARKERS, markerKey, type PagePoint, path, rectangle, roundStep, stroke, svgOf } from "./svg.ts";
+import { GREY, lineKey, MARKERS, markerKey, type PagePoint, path, rectangle, stroke, svgOf } from "./svg.ts";
 
 /** What all maps of one station share, projected once. */
 export interface Ground {
@@ -18,18 +19,8 @@ export interface Ground {
   }[];
 }
 
-export function tracesOf(plane: Plane, lines: readonly (readonly (readonly number[])[])[]): Trace[] {
+export function tracesOf(plane: Plane, lines: readonly Line[]): Trace[] {
   return lines.map((line) => traceOf(projectLine(plane, line)));
-}
-
-/** The rings without their cuts along 180°, which are no border. */
-export function edgesOf(plane: Plane, rings: readonly (readonly (readonly number[])[])[]): Trace[] {
-  const isCut = (point: readonly number[] | undefined): boolean => Math.abs(point?.[0] ?? 0) === 180;
-  const pieces = rings.flatMap((ring) => {
-    const starts = [0, ...ring.keys().filter((at) => isCut(ring[at]) && isCut(ring[at - 1]))];
-    return starts.map((start, at) => ring.slice(start, starts[at + 1]));
-  });
-  return tracesOf(plane, pieces);
 }
 
 export function groundAround(position: Position, territories: readonly Territory[]): Ground {
@@ -40,7 +31,7 @@ export function groundAround(position: Position, territories: readonly Territory
     horizon: traceOf(horizonRing(position).map(plane.toPlane)),
     territories: [...byLabel].map(([label, parts]) => {
       const rings = parts.flatMap(({ polygons }) => polygons.flat());
-      return { label, rings: tracesOf(plane, rings), edges: edgesOf(plane, rings) };
+      return { label, rings: tracesOf(plane, rings), edges: tracesOf(plane, bordersOf(rings)) };
     }),
   };
 }

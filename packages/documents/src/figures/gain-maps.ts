@@ -1,7 +1,7 @@
 import { extentOf } from "@haps/core";
-import { signed } from "../annex/wording.ts";
 import { GAIN_LEVELS_DB, type GainContours } from "../layers/gain-contours.ts";
 import type { PlanePoint } from "../layers/plane.ts";
+import { signed } from "../notation.ts";
 import { type Block, columnWidthPt, type Figure, type FigureLabel, type LegendEntry, userText } from "../pdf/blocks.ts";
 import { BASE_LEGEND, type Ground, mapFigure, tracesOf } from "./base-map.ts";
 import { type MapView, type Trace, viewOf } from "./map-view.ts";

@@ -1,9 +1,10 @@
 import { extentOf, type MapWindow, wrapLongitude } from "@haps/core";
 import { latitudeText, longitudeText } from "../annex/wording.ts";
 import type { LonLat, Plane } from "../layers/plane.ts";
+import { roundStep } from "../notation.ts";
 import type { FigureLabel } from "../pdf/blocks.ts";
 import { type MapView, traceOf } from "./map-view.ts";
-import { GREY, path, roundStep, stroke } from "./svg.ts";
+import { GREY, path, stroke } from "./svg.ts";
 
 const SPACING_PT = 95;
 const POINTS_PER_LINE = 32;

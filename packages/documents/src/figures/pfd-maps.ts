@@ -1,10 +1,10 @@
 import { extentOf } from "@haps/core";
 import type { PfdRow } from "../annex/item-d.ts";
 import type { AnnexLayers } from "../annex/layers-of.ts";
-import { pfdUnit, signed } from "../annex/wording.ts";
-import { lonLatOf, type PlanePoint } from "../layers/plane.ts";
+import { bordersOf, lonLatOf, type PlanePoint } from "../layers/plane.ts";
+import { pfdUnit, signed } from "../notation.ts";
 import { type Block, columnWidthPt, type Figure, type FigureLabel, TEXT_WIDTH_PT } from "../pdf/blocks.ts";
-import { BASE_LEGEND, edgesOf, type Ground, mapFigure, tracesOf } from "./base-map.ts";
+import { BASE_LEGEND, type Ground, mapFigure, tracesOf } from "./base-map.ts";
 import { type MapView, viewOf } from "./map-view.ts";
 import { areaKey, MARKERS, markerKey, type PagePoint, RED, stroke } from "./svg.ts";
 
@@ -98,7 +98,7 @@ export function pfdMaps(
   const areas = excess.map(({ properties, geometry }) => ({
     rule: properties.rule,
     rings: tracesOf(plane, geometry.coordinates.flat()),
-    edges: edgesOf(plane, geometry.coordinates.flat()),
+    edges: tracesOf(plane, bordersOf(geometry.coordinates.flat())),
   }));
 
   const draw = (title: string, view: MapView, onlyRule?: string): Figure => {

@@ -46,9 +46,3 @@ export const markerKey = (marker: keyof typeof MARKERS, text: string): LegendEnt
   svg: svgOf(9, 9, MARKERS[marker]([4.5, 4.8])),
   text,
 });
-
-/** The largest of 1, 2 or 5 times a power of ten that does not pass `most`. */
-export function roundStep(most: number): number {
-  const power = 10 ** Math.floor(Math.log10(most));
-  return Number((([5, 2].find((factor) => factor * power <= most) ?? 1) * power).toPrecision(1));
-}

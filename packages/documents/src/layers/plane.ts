@@ -27,10 +27,12 @@ export function planeAround({ latitude, longitude }: GroundPoint): Plane {
 export const lonLatOf = ({ longitude, latitude }: GroundPoint): LonLat => [longitude, latitude];
 export const groundPointOf = ([longitude, latitude]: LonLat): GroundPoint => ({ latitude, longitude });
 
+export type Line = readonly (readonly number[])[];
+
 const LONGEST_EDGE_DEG = 0.1;
 
 /** Edges are straight in longitude and latitude, so a long one is projected piece by piece. */
-export function projectLine(plane: Plane, line: readonly (readonly number[])[]): PlanePoint[] {
+export function projectLine(plane: Plane, line: Line): PlanePoint[] {
   return line.flatMap(([lon = 0, lat = 0], at) => {
     const [fromLon = lon, fromLat = lat] = line[at - 1] ?? [];
     const steps = Math.ceil(Math.max(Math.abs(lon - fromLon), Math.abs(lat - fromLat)) / LONGEST_EDGE_DEG) || 1;
@@ -40,5 +42,14 @@ export function projectLine(plane: Plane, line: readonly (readonly number[])[]):
         fromLat + ((lat - fromLat) * (step + 1)) / steps,
       ]),
     );
+  });
+}
+
+/** The rings without their cuts along 180°, which are no border. */
+export function bordersOf(rings: readonly Line[]): Line[] {
+  const isCut = (point: readonly number[] | undefined): boolean => Math.abs(point?.[0] ?? 0) === 180;
+  return rings.flatMap((ring) => {
+    const starts = [0, ...ring.keys().filter((at) => isCut(ring[at]) && isCut(ring[at - 1]))];
+    return starts.map((start, at) => ring.slice(start, starts[at + 1]));
   });
 }

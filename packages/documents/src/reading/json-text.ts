@@ -1,107 +1,75 @@
+// JSON as people keep it: comments and trailing commas pass. A repeated key, depth and bulk, which JSON.parse would
+// pass over in silence or pay dearly for, do not.
 import { type Fault, fieldPath } from "@haps/core";
+import { printParseErrorCode, visit } from "jsonc-parser";
 import { refuseInput } from "../typed-values/faults.ts";
 import { READING_LIMITS } from "../typed-values/limits.ts";
 import { quoted } from "../typed-values/typed.ts";
 
-const JSON_TOKEN = /^(?:[,:]|true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  CloseBraceExpected: "a closing brace is missing",
+  CloseBracketExpected: "a closing bracket is missing",
+  ColonExpected: "a colon is missing",
+  CommaExpected: "a comma is missing",
+  EndOfFileExpected: "more follows the end of the value",
+  InvalidCharacter: "this text holds a tab or another control character",
+  InvalidEscapeCharacter: "a backslash in this text must be written twice",
+  InvalidUnicode: "a backslash in this text must be written twice",
+  PropertyNameExpected: "a name in quotation marks is missing",
+  UnexpectedEndOfComment: "this comment never ends",
+  UnexpectedEndOfString: "this text has no closing quotation mark",
+  ValueExpected: "a value is missing",
+};
 
-interface Level {
-  /** Absent in a list. */
-  readonly keys?: Set<string>;
-  step: string | number;
-}
-
-function placeOf(text: string, offset: number): string {
-  const before = text.slice(0, offset);
-  const lineBreaks = before.length - before.replaceAll("\n", "").length;
-  return `line ${lineBreaks + 1}, column ${offset - before.lastIndexOf("\n")}`;
-}
-
-function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
-  return at + 1;
-}
-
-function endOfComment(text: string, start: number): number {
-  const closing = text[start + 1] === "*" ? /\*\//g : /(?=[\r\n])|$/g;
-  closing.lastIndex = start + 2;
-  return closing.test(text) ? closing.lastIndex : refuseInput("opens a comment that never ends", placeOf(text, start));
-}
-
-function keyOf(literal: string): string {
-  try {
-    return String(JSON.parse(literal));
-  } catch {
-    return literal;
-  }
-}
-
-/**
- * Finds what JSON.parse would pass over in silence (a repeated key) or pay dearly for (depth and bulk).
- * Blanks out comments and trailing commas, so that every position stays where it was.
- */
-function survey(text: string, mostValues: number): { plain: string; repeated: Fault[] } {
-  const levels: Level[] = [];
-  const repeated: Fault[] = [];
-  const blanks: [start: number, end: number][] = [];
-  const tokens = /["{}[\],:]|\/[/*]|[^\s"{}[\],:/]+/g;
-  let previous = { token: "", start: 0 };
-  let values = 0;
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const [token, start, level] = [match[0], match.index, levels.at(-1)];
-    if (/^[,{[/]/.test(token) && ++values > mostValues) {
-      refuseInput(`The JSON holds more than ${mostValues} values`);
-    }
-    if (token.startsWith("/")) {
-      tokens.lastIndex = endOfComment(text, start);
-      blanks.push([start, tokens.lastIndex]);
-      continue;
-    }
-    if (token === '"') {
-      tokens.lastIndex = endOfString(text, start);
-      if (level?.keys && (previous.token === "{" || previous.token === ",")) {
-        level.step = keyOf(text.slice(start, tokens.lastIndex));
-        if (level.keys.has(level.step) && repeated.length <= READING_LIMITS.faultsListed) {
-          repeated.push({ field: fieldPath(levels.map(({ step }) => step)), message: "is given twice; keep one" });
-        }
-        level.keys.add(level.step);
-      }
-    } else if (token === "{" || token === "[") {
-      if (levels.push(token === "{" ? { keys: new Set(), step: "" } : { step: 0 }) > READING_LIMITS.jsonDepth) {
-        refuseInput(`is nested more than ${READING_LIMITS.jsonDepth} levels deep`, placeOf(text, start));
-      }
-    } else if (token === "}" || token === "]") {
-      if (previous.token === ",") blanks.push([previous.start, previous.start + 1]);
-      levels.pop();
-    } else if (token === "," && typeof level?.step === "number") level.step += 1;
-    else if (!JSON_TOKEN.test(token)) {
-      refuseInput(
-        `is not valid JSON: ${quoted(token)} is neither a number nor text in straight quotation marks`,
-        placeOf(text, start),
-      );
-    }
-    previous = { token, start };
-  }
-  blanks.sort(([a], [b]) => a - b);
-  const pieces = blanks.map(
-    ([start, end], at) => text.slice(blanks[at - 1]?.[1] ?? 0, start) + " ".repeat(end - start),
-  );
-  return { plain: pieces.join("") + text.slice(blanks.at(-1)?.[1] ?? 0), repeated };
-}
+const placeOf = (line: number, column: number): string => `line ${line + 1}, column ${column + 1}`;
 
 /** The value, and a fault for each key that an object repeats. */
 export function parseJsonText(
   text: string,
   mostValues: number = READING_LIMITS.jsonValues,
 ): { value: unknown; repeated: Fault[] } {
-  const { plain, repeated } = survey(text, mostValues);
-  try {
-    return { value: JSON.parse(plain), repeated };
-  } catch (error) {
-    const reason = error instanceof Error ? error.message : "";
-    const [, cause = reason.replace(/\s+/g, " "), offset] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(reason) ?? [];
-    const field = offset ? placeOf(text, Number(offset)) : "";
-    return refuseInput(`${field ? "is" : "The file is"} not valid JSON: ${cause}`, field);
+  const root: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [];
+  const repeated: Fault[] = [];
+  let key = "";
+  let values = 0;
+
+  function add(value: unknown): void {
+    if (++values > mostValues) refuseInput(`The JSON holds more than ${mostValues} values`);
+    const parent = open.at(-1) ?? root;
+    if (Array.isArray(parent)) parent.push(value);
+    // Assigning this one key would set the prototype.
+    else if (key === "__proto__") Object.defineProperty(parent, key, { value, enumerable: true, configurable: true });
+    else parent[key] = value;
   }
+
+  function begin(container: (typeof open)[number], line: number, column: number): void {
+    add(container);
+    if (open.push(container) > READING_LIMITS.jsonDepth)
+      refuseInput(`is nested more than ${READING_LIMITS.jsonDepth} levels deep`, placeOf(line, column));
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line, column) => begin({}, line, column),
+      onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
+      onObjectEnd: () => open.pop(),
+      onArrayEnd: () => open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(name, _offset, _length, _line, _column, path) {
+        key = name;
+        if (Object.hasOwn(open.at(-1) ?? root, key) && repeated.length <= READING_LIMITS.faultsListed)
+          repeated.push({ field: fieldPath([...path(), key]), message: "is given twice; keep one" });
+      },
+      onError(code, offset, length, line, column) {
+        const cause =
+          CAUSES[printParseErrorCode(code)] ??
+          `${quoted(text.slice(offset, offset + length))} is neither a number nor text in straight quotation marks`;
+        refuseInput(`is not valid JSON: ${cause}`, placeOf(line, column));
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return { value: root[0], repeated };
 }

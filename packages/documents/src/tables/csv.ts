@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import { type RenderedFile, textFile } from "../rendered-file.ts";
 
 /** A spreadsheet runs a cell that starts like this as a formula. Apostrophes count, so that the guard can be undone. */
 const LIKE_A_FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
@@ -15,4 +16,8 @@ export function writeCsv(rows: readonly (readonly string[])[]): string {
   );
   // A spreadsheet set to semicolons or tabs would split an unquoted cell there, and could run its second half.
   return `\ufeff${stringify(guarded, { record_delimiter: "\r\n", quoted_match: /[;\t\r\n|]/ })}`;
+}
+
+export function csvFile(rows: readonly (readonly string[])[]): RenderedFile {
+  return textFile(writeCsv(rows), "csv");
 }

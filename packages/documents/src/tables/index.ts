@@ -1,4 +1,4 @@
 // The writers that need no typesetter.
-export { writeCsv } from "./csv.ts";
+export { csvFile, writeCsv } from "./csv.ts";
 export { beamTemplate, stationTemplate } from "./templates.ts";
 export { writeBeamTable, writeStation } from "./write-station.ts";

@@ -1,6 +1,6 @@
 import type { Beam, Station } from "@haps/core";
-import { jsonFile, MEDIA_TYPES, type RenderedFile, textFile } from "../rendered-file.ts";
-import { writeCsv } from "./csv.ts";
+import { jsonFile, MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
+import { csvFile } from "./csv.ts";
 import { beamSheet, stationSheet } from "./station-sheets.ts";
 import { writeWorkbook } from "./workbook.ts";
 
@@ -12,5 +12,5 @@ export async function writeStation(station: Station, format: "json" | "xlsx"): P
 export async function writeBeamTable(beams: readonly Beam[], format: "csv" | "xlsx"): Promise<RenderedFile> {
   const sheet = beamSheet(beams);
   if (format === "xlsx") return { bytes: await writeWorkbook([sheet]), mediaType: MEDIA_TYPES.xlsx };
-  return textFile(writeCsv([sheet.headings, ...sheet.rows.map((row) => row.map((cell) => String(cell ?? "")))]), "csv");
+  return csvFile([sheet.headings, ...sheet.rows.map((row) => row.map((cell) => String(cell ?? "")))]);
 }

@@ -8,5 +8,7 @@ export const READING_LIMITS = {
   tableCells: 2_000_000,
   jsonDepth: 20,
   jsonValues: 500_000,
+  /** Furnished gain contours make evidence far larger than a station file. */
+  evidenceValues: 20_000_000,
   faultsListed: 200,
 } as const;

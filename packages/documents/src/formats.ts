@@ -1,0 +1,3 @@
+export const ANNEX_FORMATS = ["pdf", "xlsx", "json", "geojson", "kml"] as const;
+
+export type AnnexFormat = (typeof ANNEX_FORMATS)[number];
