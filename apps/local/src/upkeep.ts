@@ -1,10 +1,10 @@
 // What the operator of a one-machine installation does from the command line.
-import { administrationSchema } from "@haps/api";
-import { emailSchema, fingerprintOf, lineSchema } from "@haps/consultation";
+
+import { fingerprintOf } from "@haps/consultation";
 import { parseInput } from "@haps/core";
-import { admitMember, rebuildProjections, type Services } from "@haps/service";
+import { admitMember, managerSchema, rebuildProjections, type Services } from "@haps/service";
 import { generateSigningKey, keySigner } from "@haps/store";
-import { z } from "zod";
+import type { z } from "zod";
 import type { Configuration } from "./configuration.ts";
 import { writeIdentity } from "./data-folder.ts";
 import { type Installation, openInstallation } from "./installation.ts";
@@ -26,8 +26,6 @@ export async function withInstallation<Answer>(
     await installation.close();
   }
 }
-
-const managerSchema = z.strictObject({ administration: administrationSchema, email: emailSchema, name: lineSchema });
 
 /** A new folder becomes a real installation. The host may be running. */
 export function addManager(configuration: Configuration, manager: z.input<typeof managerSchema>): Promise<void> {

@@ -1,21 +1,12 @@
 // What only an operator may ask for, by invoking the function with their own AWS credentials.
-import { administrationSchema } from "@haps/api";
-import { emailSchema, lineSchema } from "@haps/consultation";
+
 import { parseInput } from "@haps/core";
-import { admitMember, rebuildProjections, type Services } from "@haps/service";
+import { admitMember, managerSchema, rebuildProjections, type Services } from "@haps/service";
 import { z } from "zod";
 
 const orderSchema = z.discriminatedUnion(
   "command",
-  [
-    z.strictObject({
-      command: z.literal("add-manager"),
-      administration: administrationSchema,
-      email: emailSchema,
-      name: lineSchema,
-    }),
-    z.strictObject({ command: z.literal("rebuild") }),
-  ],
+  [managerSchema.extend({ command: z.literal("add-manager") }), z.strictObject({ command: z.literal("rebuild") })],
   { error: "must be add-manager or rebuild" },
 );
 

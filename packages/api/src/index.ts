@@ -2,6 +2,7 @@ export * from "./client.ts";
 export * from "./fields.ts";
 export * from "./route.ts";
 export * from "./route-table.ts";
+export { conditionsOf } from "./routes/agreements.ts";
 export { type DocumentView, TEMPLATES } from "./routes/files.ts";
 export { PORTAL_SECRET_HEADER } from "./routes/sign-in.ts";
 export { documentedAs } from "./routes/stations.ts";

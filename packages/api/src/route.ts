@@ -1,4 +1,5 @@
 import type { Role } from "@haps/consultation";
+import { idSchema } from "@haps/consultation";
 import { z } from "zod";
 
 /** Marks a body or an answer that is a file rather than JSON. */
@@ -29,6 +30,9 @@ export const API_LIMITS = {
 } as const;
 
 export const emptySchema = z.strictObject({});
+
+/** Names the record that a request made. */
+export const madeSchema = z.object({ id: idSchema });
 
 export const pageQuerySchema = z.strictObject({
   limit: z.coerce.number<number>().int().min(1).max(API_LIMITS.pageSize).default(50),

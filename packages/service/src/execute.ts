@@ -13,7 +13,7 @@ export async function execute<Of extends Step>(
   const appended = await appendStep(services, stream, author, decide);
   if (appended.event) {
     // The step has happened whatever fails from here on, and the outbox will see to the rest.
-    await settle(services, appended.event).catch((error: unknown) =>
+    await settle(services, appended.event, appended.events).catch((error: unknown) =>
       services.logger.error("An event was left for the sweep", { stream, error }),
     );
   }

@@ -1,5 +1,5 @@
 // What a host needs besides the handlers, which have entries of their own so that each bundle holds only its part.
-export { admitMember } from "./administration/members.ts";
+export { admitMember, managerSchema } from "./administration/members.ts";
 export { createToken } from "./administration/tokens.ts";
 export { systemAuthor } from "./append-step.ts";
 export { problemOf, problemResponse } from "./http/problem.ts";

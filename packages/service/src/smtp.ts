@@ -1,7 +1,7 @@
 import { createTransport } from "nodemailer";
 import type { Mail } from "./services.ts";
 
-/** Keeps auto-replies from answering, and every transport's mail alike. */
+/** The header keeps auto-replies from answering. */
 export function messageOf(mail: Mail, from: string): Mail & { from: string; headers: Record<string, string> } {
   return { ...mail, from, headers: { "Auto-Submitted": "auto-generated" } };
 }

@@ -20,12 +20,15 @@ export function AdministrationFrame({
   tab: keyof typeof TABS;
   children: ReactNode;
 }): ReactNode {
-  const links = Object.entries(TABS)
-    .filter(([, path]) => path !== "/trail" || may(me, "administrationTrail"))
-    .map(([label, path]) => ({ label, href: `/administration${path}` }));
+  const { "Audit trail": _trail, ...forStaff } = TABS;
   return (
     <Page title={nameOf(me.administration)} part={tab}>
-      <Tabs label="Administration" current={tab} links={links} />
+      <Tabs
+        label="Administration"
+        current={tab}
+        base="/administration"
+        paths={may(me, "administrationTrail") ? TABS : forStaff}
+      />
       {children}
     </Page>
   );

@@ -9,7 +9,6 @@ import { Form } from "#form/form.tsx";
 import { Notice } from "#page/notice.tsx";
 import { Passage } from "#page/records.tsx";
 
-const REVIEW = "Check before you confirm";
 const MANDATES = "/administration/mandates";
 const TERMINALS_ONLY = "/administration/terminals-only";
 
@@ -23,7 +22,6 @@ export function GrantMandate({ administration }: { administration: string }): Re
       initial={initial}
       submit="Review the mandate"
       review={{
-        title: REVIEW,
         confirm: "Give the mandate",
         show(values) {
           const { representative, endsOn } = bodyOf(values);
@@ -66,7 +64,6 @@ export function RevokeMandate({
       look="plain"
       submit="Review the revocation"
       review={{
-        title: REVIEW,
         confirm: isRevoked ? "Withdraw the agreements" : "Revoke the mandate",
         show: (values) => (
           <Notice tone="caution" title={`${nameOf(representative)} can no longer decide for you`}>
@@ -94,7 +91,6 @@ export function RecordTerminalsOnly(): ReactNode {
       initial={{ reference: "" }}
       submit="Review the record"
       review={{
-        title: REVIEW,
         confirm: "Record this choice",
         show: (values) => (
           <Notice tone="caution" title="Your base stations lose the protection of rule 1.1-base">
@@ -120,7 +116,6 @@ export function WithdrawTerminalsOnly(): ReactNode {
       initial={{ reason: "" }}
       submit="Review the withdrawal"
       review={{
-        title: REVIEW,
         confirm: "Withdraw the record",
         show: (values) => (
           <Notice tone="caution" title="Rule 1.1-base protects your territory again">

@@ -4,13 +4,13 @@ import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { signInPath, WANTED_PATH_HEADER } from "#sign-in/return-path.ts";
 import { may } from "./may.ts";
-import { setting } from "./setting.ts";
+import { apiOrigin } from "./setting.ts";
 
 async function fetchAsVisitor(url: string, init: RequestInit): Promise<Response> {
   const sent = new Headers(init.headers);
   const cookie = (await headers()).get("cookie");
   if (cookie) sent.set("cookie", cookie);
-  return fetch(setting("HAPS_API_URL").replace(/\/$/, "") + url, { ...init, headers: sent });
+  return fetch(apiOrigin() + url, { ...init, headers: sent });
 }
 
 export async function wantedPath(): Promise<string> {

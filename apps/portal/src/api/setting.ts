@@ -4,3 +4,7 @@ export function setting(name: "AUTH_URL" | "HAPS_API_URL" | "HAPS_PORTAL_SECRET"
   if (!value) throw new Error(`The portal needs the environment variable ${name}.`);
   return value;
 }
+
+export function apiOrigin(): string {
+  return setting("HAPS_API_URL").replace(/\/$/, "");
+}

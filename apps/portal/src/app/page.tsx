@@ -11,10 +11,9 @@ import { Due, Time } from "#page/records.tsx";
 import { Table } from "#page/table.tsx";
 
 function Tasks({ caption, tasks }: { caption: string; tasks: readonly Task[] }): ReactNode {
-  const soonestFirst = tasks.toSorted((a, b) => (a.dueOn ?? "9999").localeCompare(b.dueOn ?? "9999"));
   return (
     <Table caption={caption} columns={["What to do", "Due", "With", "Waiting since"]}>
-      {soonestFirst.map(({ title, subject, counterpart, link, since, dueOn }) => (
+      {tasks.map(({ title, subject, counterpart, link, since, dueOn }) => (
         <tr key={link + title + since}>
           <th scope="row" className="rule">
             <a href={link}>

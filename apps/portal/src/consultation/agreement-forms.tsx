@@ -7,6 +7,7 @@ import { refuse } from "#form/failure.ts";
 import { given } from "#form/field-path.ts";
 import { DayField, FileField, TextField } from "#form/fields.tsx";
 import { ActionButton, Form } from "#form/form.tsx";
+import { REVIEW_TITLE } from "#form/review.tsx";
 import { Notice } from "#page/notice.tsx";
 import { Passage } from "#page/records.tsx";
 import { AGREEMENT_ACTS } from "./agreement-acts.ts";
@@ -26,7 +27,7 @@ export function AgreementAct({ id, act, agreementHash, children }: ActProps): Re
   if (route === "acceptConditions" || route === "confirmLetter") {
     return (
       <>
-        <Notice tone="caution" title="Check before you confirm">
+        <Notice tone="caution" title={REVIEW_TITLE}>
           {effect}
         </Notice>
         {children}
@@ -44,7 +45,6 @@ export function AgreementAct({ id, act, agreementHash, children }: ActProps): Re
       initial={{ reason: "" }}
       submit="Review this step"
       review={{
-        title: "Check before you confirm",
         confirm: title,
         show: ({ reason }) => (
           <>
@@ -85,7 +85,6 @@ export function RecordLetter({
       initial={{ file: [] as File[], reference: "", signedOn: "", endsOn: "" }}
       submit="Review the record"
       review={{
-        title: "Check before you confirm",
         confirm: "Record the letter",
         async show({ file: [letter], endsOn, ...values }) {
           const file = await sendFile(letter ?? refuse("file", "is required"));

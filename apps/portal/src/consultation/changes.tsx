@@ -1,20 +1,15 @@
 import { type Changes, nameOf } from "@haps/consultation";
 import type { ReactNode } from "react";
-import { BEAM_LABELS, LABELS } from "#editor/labels.ts";
+import { BEAM_LABELS, LABELS, stepInWords } from "#editor/labels.ts";
 import { excess } from "#page/figures.ts";
 import { Table } from "#page/table.tsx";
 
-const WORDS = new Map<string, string>(
-  Object.entries({ ...BEAM_LABELS, ...LABELS, edition: "Edition", borders: "Borders" }),
-);
+const WORDS = { ...BEAM_LABELS, ...LABELS, edition: "Edition", borders: "Borders" };
 
 /** `C.1 (N).assignments[0].lowMHz` becomes "C.1 (N) › Assignment 1 › From, MHz". */
 function fieldInWords(field: string): string {
   const [, element, rest = field] = /^(.*\)|A\.\d)\.(.*)$/.exec(field) ?? [];
-  const steps = rest.split(".").map((step) => {
-    const [key = "", index] = step.split(/[[\]]/);
-    return `${WORDS.get(key) ?? key}${index ? ` ${Number(index) + 1}` : ""}`;
-  });
+  const steps = rest.split(".").map((step) => stepInWords(step, WORDS));
   return [element, ...steps].filter(Boolean).join(" › ");
 }
 

@@ -1,4 +1,5 @@
 "use client";
+import { conditionsOf } from "@haps/api";
 import { listOf, nameOf, type Offer, partiesOf } from "@haps/consultation";
 import type { ReactNode } from "react";
 import type { Body } from "#form/body.ts";
@@ -27,22 +28,11 @@ const CONFIRMATIONS = {
   refuse: "Confirm the refusal",
 };
 
-function Statement({
-  offer,
-  body: { decision, conditions, carryOver, reason },
-}: {
-  offer: Offer;
-  body: Body<"decide">;
-}): ReactNode {
+function Statement({ offer, body }: { offer: Offer; body: Body<"decide"> }): ReactNode {
+  const { decision, carryOver, reason } = body;
+  const conditions = conditionsOf(body, offer.consulted);
   const act = decision === "refuse" ? "refuse this offer" : `agree to this offer${conditions ? " on conditions" : ""}`;
-  const terms = conditions && {
-    ceilings: conditions.ceilings.map((ceiling) => ({
-      ...ceiling,
-      administration: ceiling.administration ?? offer.consulted,
-    })),
-    endsOn: conditions.endsOn ?? null,
-    text: conditions.text ?? null,
-  };
+
   return (
     <>
       <Notice tone="caution" title={`For ${listOf(partiesOf(offer).map(nameOf))}, you ${act}`}>
@@ -50,7 +40,7 @@ function Statement({
         The decision is recorded in your name, and both sides get a receipt.
       </Notice>
       <Facts>
-        {decision === "agree" && <TermFacts conditions={terms ?? null} carryOver={carryOver} />}
+        {decision === "agree" && <TermFacts conditions={conditions} carryOver={carryOver} />}
         {reason && (
           <Fact label={decision === "agree" ? "Remark" : "Reasons"}>
             <Passage text={reason} />
@@ -74,7 +64,6 @@ export function DecideForm({ id, offer, offerHash, mayRefuse, changes }: Props):
       initial={UNDECIDED}
       submit="Review the decision"
       review={{
-        title: "Check before you confirm",
         confirm: ({ decision }) => CONFIRMATIONS[decision],
         show: (typed) => (
           <>

@@ -40,7 +40,7 @@ export function possibleCeilings(offer: Offer): Ceiling[] {
   );
 }
 
-function conditionsOf(typed: TypedDecision, offer: Offer): object {
+function typedConditions(typed: TypedDecision, offer: Offer): object {
   const ceilings = possibleCeilings(offer).flatMap(({ key, administration, rule, offeredDb }) => {
     const text = given(typed.ceilings[key] ?? "");
     if (text === undefined) return [];
@@ -65,7 +65,7 @@ export function decisionOf(typed: TypedDecision, offer: Offer, offerHash: string
   if (typed.decision === "") refuse("decision", "is required");
   if (typed.decision === "refuse")
     return bodyFor("decide", { decision: "refuse", offerHash, reason: given(typed.reason) });
-  const conditions = typed.decision === "conditions" ? conditionsOf(typed, offer) : undefined;
+  const conditions = typed.decision === "conditions" ? typedConditions(typed, offer) : undefined;
   return bodyFor("decide", {
     decision: "agree",
     offerHash,

@@ -72,11 +72,7 @@ export function ConsultationFrame({ view, tab, children }: Props & { tab: keyof 
         )
       }
     >
-      <Tabs
-        label="Consultation"
-        current={tab}
-        links={Object.entries(TABS).map(([label, path]) => ({ label, href: `/consultations/${id}${path}` }))}
-      />
+      <Tabs label="Consultation" current={tab} base={`/consultations/${id}`} paths={TABS} />
       {stale && (
         <Notice tone="caution" title="The station has been revised">
           The new offer is not ready yet. Nothing can be decided or furnished until it is.

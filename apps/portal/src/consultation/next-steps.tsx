@@ -1,5 +1,5 @@
 import type { ConsultationView } from "@haps/api";
-import { DUTY_TITLES, nameOf } from "@haps/consultation";
+import { DUTY_ROLES, DUTY_TITLES, nameOf } from "@haps/consultation";
 import type { ReactNode } from "react";
 import { Bullets, Notice } from "#page/notice.tsx";
 import { ButtonLink } from "#page/page.tsx";
@@ -52,8 +52,7 @@ export function NextSteps({ open: { me, view } }: { open: OpenConsultation }): R
   const needsSignatory =
     me.role !== "signatory" &&
     duties.some(
-      ({ kind, administration }) =>
-        administration === me.administration && ["decide", "answer-conditions", "confirm-letter"].includes(kind),
+      ({ kind, administration }) => administration === me.administration && !DUTY_ROLES[kind].includes("officer"),
     );
   return (
     <>

@@ -1,10 +1,10 @@
 import { askedOf, listOf, nameOf, type Offer, partiesOf, sharesOf } from "@haps/consultation";
 import type { ReactNode } from "react";
-import { band, excess, PFD_UNIT, place } from "#page/figures.ts";
+import { band, excessOrDistance, PFD_UNIT, place } from "#page/figures.ts";
 import { Signed } from "#page/records.tsx";
 import { Fact, Facts, Table } from "#page/table.tsx";
 import { PfdCell, RuleCell } from "#result/findings-table.tsx";
-import { Basis } from "#result/result.tsx";
+import { Basis, TerminalsOnlyFact } from "#result/result.tsx";
 import { FindingTag } from "#result/verdict.tsx";
 
 /** All that a decision binds, in words and in figures. */
@@ -36,7 +36,7 @@ export function OfferTerms({ offer, offerHash }: { offer: Offer; offerHash: stri
               <td>
                 <FindingTag {...row} />
               </td>
-              <td className="figure">{row.distanceKm === null ? excess(row.excessDb) : `${row.distanceKm} km away`}</td>
+              <td className="figure">{excessOrDistance(row)}</td>
               <PfdCell pfdDb={row.maxPfdDb} per={row.per} />
               <RuleCell edition={offer.edition} rule={row.rule} />
             </tr>
@@ -57,9 +57,7 @@ export function OfferTerms({ offer, offerHash }: { offer: Offer; offerHash: stri
         {shares.map(
           ({ administration, terminalsOnly }) =>
             terminalsOnly && (
-              <Fact key={administration} label="Terminals only">
-                {nameOf(administration)}, by its record <code>{terminalsOnly}</code>
-              </Fact>
+              <TerminalsOnlyFact key={administration} administration={administration} record={terminalsOnly} />
             ),
         )}
         <Basis of={offer} />

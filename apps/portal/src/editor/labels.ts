@@ -43,16 +43,21 @@ export function beamIndexOf(field: string): number | undefined {
 const labelIn = (labels: Readonly<Record<string, string>>, key = ""): string | undefined =>
   Object.hasOwn(labels, key) ? labels[key] : undefined;
 
+/** One step of a path: `assignments[1]` is "Assignment 2". */
+export function stepInWords(step: string, labels: Readonly<Record<string, string>>): string {
+  const [key = "", index] = step.split(/[[\]]/);
+  const label = labelIn(labels, key) ?? key;
+  return index ? `${label}${key === "measuredPattern" ? ", point" : ""} ${Number(index) + 1}` : label;
+}
+
 /** A field's path in the form's own words, such as `Beam “N” › Assignment 2 › To, MHz`. */
 export function labelOf(field: string, station?: Pick<TypedStation, "beams">): string | undefined {
   const steps = field.split(".");
   const beam = beamIndexOf(field);
   if (beam === undefined) return labelIn(LABELS, steps.at(-1));
-  const within = steps.slice(steps.findIndex((step) => step.startsWith("beams[")) + 1).map((step) => {
-    const [key, index] = step.split(/[[\]]/);
-    const label = labelIn(BEAM_LABELS, key) ?? key;
-    return index ? `${label}${key === "measuredPattern" ? ", point" : ""} ${Number(index) + 1}` : label;
-  });
+  const within = steps
+    .slice(steps.findIndex((step) => step.startsWith("beams[")) + 1)
+    .map((step) => stepInWords(step, BEAM_LABELS));
   const name = station?.beams[beam]?.name;
   return [name ? `Beam “${name}”` : `Beam ${beam + 1}`, ...within].join(" › ");
 }

@@ -1,8 +1,9 @@
+import { excessOf } from "@haps/consultation";
 import { type EditionId, InputError, type Station, type TerminalsOnly } from "@haps/core";
 import { type ReactNode, useEffect, useState } from "react";
 import { useCalculation } from "#calculation/use-calculation.ts";
 import { DrawnMap } from "#map/map.tsx";
-import { excess } from "#page/figures.ts";
+import { excessOrDistance } from "#page/figures.ts";
 import { Empty, Notice } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 import { worstFirst } from "#result/findings-table.tsx";
@@ -69,7 +70,7 @@ export function Preview({ typed, edition, terminalsOnly }: Props): ReactNode {
                 <td>{whereOf(finding)}</td>
                 <td>{finding.rule}</td>
                 <td className="figure">
-                  {finding.status === "not-assessed" ? "Not assessed" : excess(finding.worstExcess?.boundDb)}
+                  {finding.status === "not-assessed" ? "Not assessed" : excessOrDistance(excessOf(finding))}
                 </td>
               </tr>
             ))}

@@ -11,7 +11,7 @@ import { ErrorSummary, type FieldFinder } from "./error-summary.tsx";
 import { type Failure, failureOf, SessionChanged } from "./failure.ts";
 import { withValue } from "./field-path.ts";
 import { FieldsContext } from "./fields.tsx";
-import { Review } from "./review.tsx";
+import { REVIEW_TITLE, Review } from "./review.tsx";
 
 export interface Outcome {
   /** The page to go to. Without one, this page is brought up to date. */
@@ -29,7 +29,7 @@ interface Props<Values> {
   readonly look?: "primary" | "plain" | "button" | "primary button";
   /** Comes between filling in and sending. `show` throws if the values will not do. */
   readonly review?: {
-    readonly title: string;
+    readonly title?: string;
     readonly confirm: string | ((values: Values) => string);
     show(values: Values): ReactNode | Promise<ReactNode>;
   };
@@ -129,7 +129,7 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
       </form>
       {review && reviewed && (
         <Review
-          title={review.title}
+          title={review.title ?? REVIEW_TITLE}
           confirm={typeof review.confirm === "string" ? review.confirm : review.confirm(draft.values)}
           busy={busy}
           onConfirm={() => attempt(reviewed.send)}

@@ -1,6 +1,8 @@
 "use client";
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
 
+export const REVIEW_TITLE = "Check before you confirm";
+
 interface Props {
   readonly title: string;
   readonly confirm: string;

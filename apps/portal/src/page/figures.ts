@@ -1,3 +1,4 @@
+import type { Excess } from "@haps/consultation";
 import { type GroundPoint, roundUpDb } from "@haps/core";
 import { excessText, pfdUnit, signed } from "@haps/documents/notation";
 
@@ -20,4 +21,9 @@ export function place({ latitude, longitude }: GroundPoint, decimals?: number): 
 
 export function band({ lowMHz, highMHz }: { readonly lowMHz: number; readonly highMHz: number }): string {
   return `${lowMHz}–${highMHz}\u00a0MHz`;
+}
+
+/** A rule of distance has no excess in dB. */
+export function excessOrDistance({ excessDb, distanceKm }: Excess): string {
+  return distanceKm === null ? excess(excessDb) : `${distanceKm} km away`;
 }

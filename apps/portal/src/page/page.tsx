@@ -39,12 +39,20 @@ export function Page({ title, part, back, lead, actions, narrow, children }: Pro
   );
 }
 
-export function Tabs({ label, links, current }: { label: string; links: readonly Link[]; current: string }): ReactNode {
+interface TabsProps {
+  readonly label: string;
+  readonly base: string;
+  /** Each tab's label, with its path after `base`. */
+  readonly paths: Readonly<Record<string, string>>;
+  readonly current: string;
+}
+
+export function Tabs({ label, base, paths, current }: TabsProps): ReactNode {
   return (
     <nav className="tabs" aria-label={label}>
-      {links.map((link) => (
-        <a key={link.href} href={link.href} aria-current={link.label === current ? "page" : undefined}>
-          {link.label}
+      {Object.entries(paths).map(([tab, path]) => (
+        <a key={path} href={base + path} aria-current={tab === current ? "page" : undefined}>
+          {tab}
         </a>
       ))}
     </nav>

@@ -5,7 +5,7 @@ import { Choices } from "#form/choices.tsx";
 import { Form } from "#form/form.tsx";
 import { Bullets, Notice } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
-import { BriefFindings } from "#result/editions.tsx";
+import { BriefFindings } from "#result/findings-table.tsx";
 import { VerdictNotice } from "#result/verdict.tsx";
 import { type Revised, RevisionWarning } from "#station/revision-warning.tsx";
 

@@ -2,38 +2,11 @@
 import type { CheckResult, Station } from "@haps/core";
 import type { ReactNode } from "react";
 import { useCalculation } from "#calculation/use-calculation.ts";
-import { excess } from "#page/figures.ts";
 import { Bullets, Notice } from "#page/notice.tsx";
-import { Table } from "#page/table.tsx";
-import { RuleCell, worstFirst } from "./findings-table.tsx";
+import { BriefFindings } from "./findings-table.tsx";
 import { Conditions } from "./result.tsx";
-import { FindingTag, VerdictNotice } from "./verdict.tsx";
-import { editionName, whereOf } from "./words.ts";
-
-export function BriefFindings({
-  caption,
-  result,
-}: {
-  caption: string;
-  result: Pick<CheckResult, "edition" | "findings">;
-}): ReactNode {
-  return (
-    <Table caption={caption} columns={["Territory", "Finding", ["Excess", "dB"], "Rule"]}>
-      {worstFirst(result.findings).map((finding) => (
-        <tr key={`${whereOf(finding)} ${finding.rule}`}>
-          <th scope="row">{whereOf(finding)}</th>
-          <td>
-            <FindingTag {...finding} />
-          </td>
-          <td className="figure">
-            {finding.distanceKm === undefined ? excess(finding.worstExcess?.boundDb) : `${finding.distanceKm} km away`}
-          </td>
-          <RuleCell edition={result.edition} rule={finding.rule} />
-        </tr>
-      ))}
-    </Table>
-  );
-}
+import { VerdictNotice } from "./verdict.tsx";
+import { editionName } from "./words.ts";
 
 function Outcome({ result }: { result: CheckResult }): ReactNode {
   return (

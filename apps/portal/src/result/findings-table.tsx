@@ -1,7 +1,8 @@
+import { excessOf } from "@haps/consultation";
 import { type CheckResult, type EditionId, type Finding, ruleTitle } from "@haps/core";
 import { signed } from "@haps/documents/notation";
 import type { ReactNode } from "react";
-import { band, excess, level, PFD_UNIT, place } from "#page/figures.ts";
+import { band, excess, excessOrDistance, level, PFD_UNIT, place } from "#page/figures.ts";
 import { Empty } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 import { FindingTag } from "./verdict.tsx";
@@ -10,8 +11,8 @@ import { whereOf } from "./words.ts";
 const RANKS: Readonly<Record<Finding["status"], number>> = { exceeded: 0, "not-assessed": 1, met: 2 };
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {
-  const excessOf = ({ worstExcess }: Finding): number => worstExcess?.boundDb ?? 0;
-  return findings.toSorted((a, b) => RANKS[a.status] - RANKS[b.status] || excessOf(b) - excessOf(a));
+  const boundOf = ({ worstExcess }: Finding): number => worstExcess?.boundDb ?? 0;
+  return findings.toSorted((a, b) => RANKS[a.status] - RANKS[b.status] || boundOf(b) - boundOf(a));
 }
 
 export function RuleCell({ edition, rule }: { edition: EditionId; rule: string }): ReactNode {
@@ -80,6 +81,29 @@ export function FindingsTable({ caption, edition, findings, inSight = [] }: Prop
         <tr key={where}>
           <th scope="row">{where}</th>
           <td colSpan={5}>In sight, but no limit applies to these frequencies.</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function BriefFindings({
+  caption,
+  result,
+}: {
+  caption: string;
+  result: Pick<CheckResult, "edition" | "findings">;
+}): ReactNode {
+  return (
+    <Table caption={caption} columns={["Territory", "Finding", ["Excess", "dB"], "Rule"]}>
+      {worstFirst(result.findings).map((finding) => (
+        <tr key={`${whereOf(finding)} ${finding.rule}`}>
+          <th scope="row">{whereOf(finding)}</th>
+          <td>
+            <FindingTag {...finding} />
+          </td>
+          <td className="figure">{excessOrDistance(excessOf(finding))}</td>
+          <RuleCell edition={result.edition} rule={finding.rule} />
         </tr>
       ))}
     </Table>

@@ -1,5 +1,5 @@
 import { listOf, nameOf } from "@haps/consultation";
-import { type CheckResult, type Condition, ruleTitle, type Station } from "@haps/core";
+import { type CheckResult, type Condition, ruleTitle, type Station, type TerminalsOnly } from "@haps/core";
 import type { ReactNode } from "react";
 import { StationMap } from "#map/map.tsx";
 import { subjectOfStation } from "#map/subject.ts";
@@ -46,6 +46,14 @@ export function Basis({ of }: { of: Pick<CheckResult, "edition" | "region" | "bo
   );
 }
 
+export function TerminalsOnlyFact({ administration, record }: TerminalsOnly): ReactNode {
+  return (
+    <Fact label="Terminals only">
+      {nameOf(administration)}, by its record <code>{record}</code>
+    </Fact>
+  );
+}
+
 interface Props {
   readonly station: Station;
   readonly result: CheckResult;
@@ -79,10 +87,8 @@ export function Result({ station, result, agreed = [] }: Props): ReactNode {
             {level(outsideHome.boundDb)} {PFD_UNIT} at {place(outsideHome.at, 3)}, sea included
           </Fact>
         )}
-        {terminalsOnly.map(({ administration, record }) => (
-          <Fact key={administration} label="Terminals only">
-            {nameOf(administration)}, by its record <code>{record}</code>
-          </Fact>
+        {terminalsOnly.map((each) => (
+          <TerminalsOnlyFact key={each.administration} {...each} />
         ))}
       </Facts>
     </>

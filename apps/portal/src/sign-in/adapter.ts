@@ -1,12 +1,12 @@
 import { type Client, createClient, PORTAL_SECRET_HEADER } from "@haps/api";
 import type { Adapter, AdapterUser } from "next-auth/adapters";
-import { setting } from "#api/setting.ts";
+import { apiOrigin, setting } from "#api/setting.ts";
 
 export type Method = "oidc" | "mail";
 
 export function portalApi(): Client {
   return createClient({
-    origin: setting("HAPS_API_URL").replace(/\/$/, ""),
+    origin: apiOrigin(),
     headers: { [PORTAL_SECRET_HEADER]: setting("HAPS_PORTAL_SECRET") },
   });
 }

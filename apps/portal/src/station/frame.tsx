@@ -77,11 +77,7 @@ export function StationFrame({
         </>
       }
     >
-      <Tabs
-        label="Station"
-        current={tab}
-        links={Object.entries(TABS).map(([label, path]) => ({ label, href: `/stations/${id}${path}` }))}
-      />
+      <Tabs label="Station" current={tab} base={`/stations/${id}`} paths={TABS} />
       {flagged && tab !== "Readiness" && (
         <Notice tone="bad">
           Something that a notification relied on has changed since.{" "}

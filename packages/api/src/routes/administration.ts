@@ -1,7 +1,6 @@
 import {
   daySchema,
   emailSchema,
-  idSchema,
   instantSchema,
   lineSchema,
   MANAGERS,
@@ -14,11 +13,10 @@ import {
 } from "@haps/consultation";
 import { z } from "zod";
 import { administrationSchema } from "../fields.ts";
-import { API_LIMITS, emptySchema, FILE, listSchema, pageQuerySchema, type Route } from "../route.ts";
+import { API_LIMITS, emptySchema, FILE, listSchema, madeSchema, pageQuerySchema, type Route } from "../route.ts";
 import { administrationViewSchema, tokenViewSchema } from "../views/people.ts";
 
 const post = z.strictObject({ name: lineSchema, role: roleSchema, agency: lineSchema.optional() });
-const made = z.object({ id: idSchema });
 
 export const administrationRoutes = {
   getAdministration: {
@@ -34,7 +32,7 @@ export const administrationRoutes = {
     summary: "Invite a person",
     access: MANAGERS,
     body: post.extend({ email: emailSchema }),
-    answer: made,
+    answer: madeSchema,
     status: 201,
   },
   changeMember: {
@@ -74,7 +72,7 @@ export const administrationRoutes = {
     summary: "Create an API token with the caller's role. This needs a session: a token cannot make another",
     access: ROLES,
     body: z.strictObject({ label: lineSchema, days: z.int().min(1).max(API_LIMITS.tokenDays).default(90) }),
-    answer: made.extend({ token: z.string(), expiresAt: instantSchema }),
+    answer: madeSchema.extend({ token: z.string(), expiresAt: instantSchema }),
     status: 201,
   },
   revokeToken: {
@@ -91,7 +89,7 @@ export const administrationRoutes = {
     summary: "Let another administration see this one's findings and decide on its behalf",
     access: SIGNATORIES,
     body: z.strictObject({ representative: administrationSchema, endsOn: daySchema.optional() }),
-    answer: made,
+    answer: madeSchema,
     status: 201,
   },
   revokeMandate: {

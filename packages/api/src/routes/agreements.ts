@@ -1,4 +1,12 @@
-import { CASEWORKERS, daySchema, hashSchema, lineSchema, passageSchema, SIGNATORIES } from "@haps/consultation";
+import {
+  CASEWORKERS,
+  type Conditions,
+  daySchema,
+  hashSchema,
+  lineSchema,
+  passageSchema,
+  SIGNATORIES,
+} from "@haps/consultation";
 import { z } from "zod";
 import { administrationSchema, uploadedFileSchema } from "../fields.ts";
 import type { Route } from "../route.ts";
@@ -37,6 +45,17 @@ const decision = z
     if (body.conditions) fault("conditions", "cannot go with a refusal");
     if (body.carryOver) fault("carryOver", "cannot go with a refusal");
   });
+
+/** A decision's conditions as the log will hold them. The review page shows these same ones. */
+export function conditionsOf({ conditions: given }: z.output<typeof decision>, consulted: string): Conditions | null {
+  const { ceilings = [], endsOn = null, text = null } = given ?? {};
+  if (ceilings.length === 0 && endsOn === null && text === null) return null;
+  return {
+    ceilings: ceilings.map(({ administration = consulted, ...ceiling }) => ({ administration, ...ceiling })),
+    endsOn,
+    text,
+  };
+}
 
 /** `agreement.given.eventHash` of the consultation as the caller saw it. */
 const onAgreement = z.strictObject({ agreementHash: hashSchema });

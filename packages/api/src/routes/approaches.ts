@@ -1,11 +1,10 @@
 // The ways into a consultation that do not start from the planning side's choice of addressee.
+
 import { CASEWORKERS, enquirySchema, idSchema, lineSchema, passageSchema, STAFF } from "@haps/consultation";
 import { z } from "zod";
 import { administrationSchema } from "../fields.ts";
-import { emptySchema, listSchema, type Route, searchQuerySchema } from "../route.ts";
+import { emptySchema, listSchema, madeSchema, type Route, searchQuerySchema } from "../route.ts";
 import { announcementSchema } from "../views/consultation.ts";
-
-const made = z.object({ id: idSchema });
 
 export const approachRoutes = {
   listAnnouncements: {
@@ -29,7 +28,7 @@ export const approachRoutes = {
     summary: "Open a consultation on an announced station, even where no limit is exceeded",
     access: CASEWORKERS,
     body: emptySchema,
-    answer: made,
+    answer: madeSchema,
     status: 201,
   },
   listEnquiries: {
@@ -46,7 +45,7 @@ export const approachRoutes = {
     summary: "Ask another administration about a station that you have heard of",
     access: CASEWORKERS,
     body: z.strictObject({ administration: administrationSchema, subject: lineSchema, text: passageSchema }),
-    answer: made.extend({ warnings: z.array(z.string()) }),
+    answer: madeSchema.extend({ warnings: z.array(z.string()) }),
     status: 201,
   },
   getEnquiry: {
@@ -62,6 +61,6 @@ export const approachRoutes = {
     summary: "Answer an enquiry, and point to a consultation with the enquirer if there is one",
     access: CASEWORKERS,
     body: z.strictObject({ text: passageSchema, consultationId: idSchema.optional() }),
-    answer: made,
+    answer: madeSchema,
   },
 } as const satisfies Record<string, Route>;

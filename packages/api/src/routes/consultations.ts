@@ -13,10 +13,19 @@ import {
   statusSchema,
   trailEntrySchema,
 } from "@haps/consultation";
-import { STATION_LIMITS } from "@haps/core";
+import { groundPointSchema, STATION_LIMITS } from "@haps/core";
 import { z } from "zod";
 import { administrationSchema, uploadedFileSchema } from "../fields.ts";
-import { API_LIMITS, emptySchema, FILE, listSchema, pageQuerySchema, type Route, searchQuerySchema } from "../route.ts";
+import {
+  API_LIMITS,
+  emptySchema,
+  FILE,
+  listSchema,
+  madeSchema,
+  pageQuerySchema,
+  type Route,
+  searchQuerySchema,
+} from "../route.ts";
 import { consultationRowSchema, consultationViewSchema, sideSchema } from "../views/consultation.ts";
 
 /** `eventHash` is the receipt for the step. */
@@ -43,6 +52,8 @@ const answer = z.strictObject({
     .default([]),
 });
 const disclosure = z.strictObject({ ...release, elements: elements.min(1) });
+
+const preview = z.object({ revision: z.int(), disclosure: disclosureSchema });
 
 export const consultationRoutes = {
   listConsultations: {
@@ -96,7 +107,7 @@ export const consultationRoutes = {
     summary: "See what that answer would disclose, without disclosing it (planning side)",
     access: CASEWORKERS,
     body: answer,
-    answer: z.object({ revision: z.int(), disclosure: disclosureSchema }),
+    answer: preview,
   },
   disclose: {
     method: "POST",
@@ -112,7 +123,7 @@ export const consultationRoutes = {
     summary: "See what that would disclose, without disclosing it (planning side)",
     access: CASEWORKERS,
     body: disclosure,
-    answer: z.object({ revision: z.int(), disclosure: disclosureSchema }),
+    answer: preview,
   },
   setGroup: {
     method: "POST",
@@ -166,17 +177,11 @@ export const consultationRoutes = {
     access: STAFF,
     body: z.strictObject({
       sites: z
-        .array(
-          z.strictObject({
-            name: lineSchema,
-            latitude: z.number().min(-90).max(90),
-            longitude: z.number().min(-180).max(180),
-          }),
-        )
+        .array(groundPointSchema.extend({ name: lineSchema }))
         .max(API_LIMITS.sites)
         .default([]),
     }),
-    answer: z.object({ id: idSchema }),
+    answer: madeSchema,
     status: 202,
   },
   consultationTrail: {

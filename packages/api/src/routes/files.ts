@@ -3,11 +3,10 @@ import { beamSchema, stationSchema } from "@haps/core";
 import { ANNEX_FORMATS } from "@haps/documents/formats";
 import { z } from "zod";
 import { uploadedFileSchema } from "../fields.ts";
-import { FILE, type Route } from "../route.ts";
+import { FILE, madeSchema, type Route } from "../route.ts";
 
 export const TEMPLATES = ["station.json", "station.xlsx", "beams.csv", "beams.xlsx"] as const;
 
-const ordered = z.object({ id: idSchema });
 /** What the reader converted or assumed. */
 const notes = z.array(z.string());
 
@@ -60,7 +59,7 @@ export const fileRoutes = {
     summary: "Have the Annex made, or the notification package with every agreement",
     access: ROLES,
     body: z.strictObject({ format: z.enum([...ANNEX_FORMATS, "package"]) }),
-    answer: ordered,
+    answer: madeSchema,
     status: 202,
   },
   orderConsultationDocument: {
@@ -69,7 +68,7 @@ export const fileRoutes = {
     summary: "Have the Annex made from what was disclosed, or the agreement's certificate",
     access: STAFF,
     body: z.strictObject({ format: z.enum([...ANNEX_FORMATS, "certificate"]) }),
-    answer: ordered,
+    answer: madeSchema,
     status: 202,
   },
   getDocument: {

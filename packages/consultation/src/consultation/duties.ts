@@ -1,6 +1,8 @@
 // Whose turn it is, and by when. A date that passes brings a reminder, and never consent.
+
 import { z } from "zod";
 import { addDays, addMonths, dayOf, daySchema, instantSchema } from "../calendar.ts";
+import { CASEWORKERS, type Role, SIGNATORIES } from "../roles.ts";
 import { standingOf } from "./standing.ts";
 import type { Consultation } from "./state.ts";
 
@@ -24,6 +26,15 @@ export const DUTY_TITLES: Readonly<Record<Duty["kind"], string>> = {
   "answer-conditions": "Accept or decline the conditions",
   "confirm-letter": "Confirm or dispute the letter",
   revise: "Revise the station to meet the ceiling",
+};
+
+export const DUTY_ROLES: Readonly<Record<Duty["kind"], readonly Role[]>> = {
+  acknowledge: CASEWORKERS,
+  furnish: CASEWORKERS,
+  decide: SIGNATORIES,
+  "answer-conditions": SIGNATORIES,
+  "confirm-letter": SIGNATORIES,
+  revise: CASEWORKERS,
 };
 
 export function dutiesOf(state: Consultation, now: string): Duty[] {

@@ -1,4 +1,6 @@
+import { administrationSchema } from "@haps/api";
 import * as domain from "@haps/consultation";
+import { z } from "zod";
 import { systemAuthor } from "../append-step.ts";
 import type { Services } from "../services.ts";
 import type { Answer, Call } from "../use-case.ts";
@@ -36,3 +38,10 @@ export async function admitMember(services: Services, administration: string, in
     return member.role === invitation.role ? null : domain.changeMember(state, member.id, invitation);
   });
 }
+
+/** What the operator of either host gives in order to admit a manager. */
+export const managerSchema = z.strictObject({
+  administration: administrationSchema,
+  email: domain.emailSchema,
+  name: domain.lineSchema,
+});

@@ -1,17 +1,8 @@
-import {
-  attachmentsOf,
-  type ConsultationStep,
-  consultationStream,
-  type NoteStep,
-  notesStream,
-  stampOf,
-} from "@haps/consultation";
-import { execute } from "../execute.ts";
+import { attachmentsOf, type ConsultationStep, consultationStream } from "@haps/consultation";
 import { storeAttachment } from "../files/uploads.ts";
-import { listSlice } from "../paging.ts";
 import { found } from "../read-streams.ts";
 import type { Answer, Call } from "../use-case.ts";
-import { type InConsultation, takeStep } from "./take-step.ts";
+import { takeStep } from "./take-step.ts";
 
 export function acknowledge(call: Call<"acknowledge">): Answer<"acknowledge"> {
   return takeStep(call, "acknowledged", () => ({}));
@@ -36,27 +27,4 @@ export async function downloadAttachment({
     "attachment",
   );
   return { bytes: await services.blobs.get(hash), fileName: name, mediaType: "application/octet-stream" };
-}
-
-export async function addToNotes(call: InConsultation, step: NoteStep): Answer<"addNote"> {
-  const { event } = await execute<NoteStep>(
-    call.services,
-    notesStream(call.params.id, call.caller.administration),
-    call,
-    () => step,
-  );
-  return { eventHash: found(event, "note").hash };
-}
-
-export function addNote(call: Call<"addNote">): Answer<"addNote"> {
-  return addToNotes(call, { type: "note-added", data: call.body });
-}
-
-export async function listNotes({ services, caller, params, query }: Call<"listNotes">): Answer<"listNotes"> {
-  const events = await services.log.read<NoteStep>(notesStream(params.id, caller.administration));
-  const notes = events.map((event) => ({
-    ...stampOf(event),
-    text: event.type === "note-added" ? event.data.text : `Reran the calculation on revision ${event.data.revision}.`,
-  }));
-  return listSlice(notes, query);
 }

@@ -1,3 +1,4 @@
+import { conditionsOf } from "@haps/api";
 import * as domain from "@haps/consultation";
 import { storeAttachment } from "../files/uploads.ts";
 import { readAdministration } from "../read-streams.ts";
@@ -15,16 +16,6 @@ function checkNoRace(
   if (overtaken || (state.lastDecisionAt ?? "") > call.receivedAt) {
     throw new domain.IllegalStep("Another decision was recorded at the same moment. Read the consultation again.");
   }
-}
-
-function conditionsOf({ conditions }: Call<"decide">["body"], consulted: string): domain.Conditions | null {
-  const { ceilings = [], endsOn = null, text = null } = conditions ?? {};
-  if (ceilings.length === 0 && endsOn === null && text === null) return null;
-  return {
-    ceilings: ceilings.map(({ administration = consulted, ...ceiling }) => ({ administration, ...ceiling })),
-    endsOn,
-    text,
-  };
 }
 
 export function decide(call: Call<"decide">): Answer<"decide"> {

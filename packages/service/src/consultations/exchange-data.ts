@@ -1,11 +1,12 @@
 // Resolves 4: requesting data elements, and furnishing them.
+
 import * as domain from "@haps/consultation";
 import type { Beam, Position } from "@haps/core";
 import { gainContours } from "@haps/documents/layers";
 import { found } from "../read-streams.ts";
 import { assess } from "../stations/assess.ts";
 import type { Answer, Call } from "../use-case.ts";
-import { requireCurrentOffer } from "./offers.ts";
+import { type Examined, examined, requireCurrentOffer } from "./offers.ts";
 import { type InConsultation, readCurrent, type StepAnswer, takeStep } from "./take-step.ts";
 
 type Release = InConsultation & {
@@ -43,20 +44,21 @@ function portionsOf({ body: { elements, beams } }: Release, request: domain.Data
   }));
 }
 
+function requestAnswered({ params }: Release, { requests }: domain.Consultation): domain.DataRequest | undefined {
+  if (params.requestId === undefined) return undefined;
+  return found(
+    requests.find(({ id }) => id === params.requestId),
+    "request",
+  );
+}
+
 async function furnishing(
   call: Release,
   state: domain.Consultation,
-  now: string,
+  request: domain.DataRequest | undefined,
+  { filing, examination }: Examined,
 ): Promise<domain.StepData<"data-furnished">> {
-  const { services, params, body } = call;
-  const request =
-    params.requestId === undefined
-      ? undefined
-      : found(
-          state.requests.find(({ id }) => id === params.requestId),
-          "request",
-        );
-  const { filing, examination } = await requireCurrentOffer(services, state, now);
+  const { services, body } = call;
   domain.checkRevision(examination.revision, body.revision);
 
   const portions = portionsOf(call, request);
@@ -80,14 +82,15 @@ async function furnishing(
 
 export async function furnishElements(call: Release): Promise<StepAnswer> {
   await readCurrent(call.services, call.params.id);
-  return takeStep(call, "data-furnished", (state, now) => furnishing(call, state, now));
+  return takeStep(call, "data-furnished", async (state, now) =>
+    furnishing(call, state, requestAnswered(call, state), await requireCurrentOffer(call.services, state, now)),
+  );
 }
 
 export async function previewElements(call: Release): Answer<"previewAnswer"> {
-  const { state } = await readCurrent(call.services, call.params.id);
+  const { state, ...check } = await readCurrent(call.services, call.params.id);
   domain.checkActor(state.offer, "data-furnished", call.actor);
-  const at = call.services.now();
-  const data = await furnishing(call, state, at);
-  domain.admit(state, { type: "data-furnished", data, actor: call.actor, at });
+  const data = await furnishing(call, state, requestAnswered(call, state), examined(check));
+  domain.admit(state, { type: "data-furnished", data, actor: call.actor, at: call.services.now() });
   return { revision: data.revision, disclosure: data.disclosure };
 }

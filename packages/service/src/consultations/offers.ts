@@ -69,17 +69,27 @@ export async function checkOffer(services: Services, state: domain.Consultation,
   return { filing, examination, renewal: renewal(state, examination, mandates, now) };
 }
 
+export interface Examined {
+  readonly filing: domain.Filing;
+  readonly examination: domain.Examination;
+}
+
+export function examined({ filing, examination }: OfferCheck): Examined {
+  if (!examination)
+    throw new domain.IllegalStep("The offer is stale: the station is being examined again. A new offer follows.");
+  return { filing, examination };
+}
+
 /** For a step that rests on the offer: it must be for the station's latest revision, under living mandates. */
 export async function requireCurrentOffer(
   services: Services,
   state: domain.Consultation,
   now: string,
-): Promise<{ filing: domain.Filing; examination: domain.Examination }> {
-  const { filing, examination, renewal: behind } = await checkOffer(services, state, now);
-  if (!examination)
-    throw new domain.IllegalStep("The offer is stale: the station is being examined again. A new offer follows.");
-  if (behind) throw new domain.IllegalStep("The offer is stale. Read the consultation again for the current one.");
-  return { filing, examination };
+): Promise<Examined> {
+  const check = await checkOffer(services, state, now);
+  if (check.renewal)
+    throw new domain.IllegalStep("The offer is stale. Read the consultation again for the current one.");
+  return examined(check);
 }
 
 export function decideRenewal(

@@ -1,11 +1,10 @@
 import * as domain from "@haps/consultation";
-import { InputError, inputError } from "@haps/core";
+import { inputError } from "@haps/core";
 import { absenceWarnings } from "../administration/presence.ts";
 import { execute } from "../execute.ts";
 import { readAdministration, readExamination, readFiling } from "../read-streams.ts";
 import type { Answer, Call, Context } from "../use-case.ts";
-import { mandatesTo, offerData, renewal, requireCurrentOffer } from "./offers.ts";
-import { readCurrent, takeStep } from "./take-step.ts";
+import { offerData } from "./offers.ts";
 
 async function open(
   context: Context,
@@ -38,28 +37,4 @@ export async function openConsultation(call: Call<"openConsultation">): Answer<"
 
 export async function consultOnAnnouncement(call: Call<"consultOnAnnouncement">): Answer<"consultOnAnnouncement"> {
   return { id: await open(call, call.params.id, { administration: call.caller.administration }) };
-}
-
-export async function setGroup(call: Call<"setGroup">): Answer<"setGroup"> {
-  const { services, params, body } = call;
-  await readCurrent(services, params.id);
-  return takeStep(call, "offer-renewed", async (state, now) => {
-    const { examination } = await requireCurrentOffer(services, state, now);
-    const { consulted, planning } = state.offer;
-    const mandates = await mandatesTo(services, consulted, body.members, now);
-    const faults = body.members.flatMap((symbol, at) =>
-      mandates.has(symbol) && symbol !== planning
-        ? []
-        : [
-            {
-              field: `members[${at}]`,
-              message: `must be a third administration that has given ${consulted} a mandate`,
-            },
-          ],
-    );
-    if (faults.length > 0) throw new InputError(faults);
-    const step = renewal(state, examination, mandates, now);
-    if (step?.type !== "offer-renewed") throw new domain.IllegalStep("The offer is already for this group.");
-    return step.data;
-  });
 }

@@ -1,7 +1,6 @@
 import type { ConsultationRow, ConsultationView } from "@haps/api";
 import * as domain from "@haps/consultation";
 import { presenceOf } from "../administration/presence.ts";
-import { publicKeys } from "../append-step.ts";
 import { listRows } from "../paging.ts";
 import { PROJECTIONS } from "../partitions.ts";
 import { found, readAdministration } from "../read-streams.ts";
@@ -72,14 +71,4 @@ export function listConsultations({ services, caller, query }: Call<"listConsult
   return listRows<ConsultationRow>(services.projections, PROJECTIONS.consultations(caller.administration), query, {
     filters,
   });
-}
-
-export async function evidenceOf(services: Services, id: string): Promise<domain.Evidence> {
-  const events = await services.log.read(domain.consultationStream(id));
-  return domain.exportEvidence(events, await publicKeys(services), services.signer, services.now());
-}
-
-export async function getEvidence({ services, params }: Call<"getEvidence">): Answer<"getEvidence"> {
-  await readCurrent(services, params.id);
-  return evidenceOf(services, params.id);
 }

@@ -1,16 +1,14 @@
 import * as domain from "@haps/consultation";
-import type { CertificateData } from "@haps/documents";
 import { checkRepeat } from "../append-step.ts";
-import { addToNotes } from "../consultations/correspond.ts";
+import { addToNotes } from "../consultations/notes.ts";
 import { readCurrent } from "../consultations/take-step.ts";
-import { evidenceOf, mandateStates } from "../consultations/view-consultation.ts";
 import { enqueue } from "../jobs/queue.ts";
 import { RECORDS } from "../partitions.ts";
-import { found, readFiling } from "../read-streams.ts";
-import type { Services } from "../services.ts";
+import { readFiling } from "../read-streams.ts";
 import { assess } from "../stations/assess.ts";
 import type { Answer, Call, Context } from "../use-case.ts";
 import { DOCUMENT_KEPT_DAYS, type DocumentOrder, type DocumentRecord } from "./document-order.ts";
+import { certificateOf, packageContent } from "./gather-agreements.ts";
 
 async function place(
   { services, caller, request }: Context,
@@ -36,54 +34,6 @@ async function place(
     documentId: id,
   });
   return { id };
-}
-
-async function certificateOf(services: Services, state: domain.Consultation): Promise<CertificateData> {
-  const { agreement } = state;
-  if (!agreement) throw new domain.IllegalStep("There is no agreement to certify.");
-  const now = services.now();
-  const events = await services.log.read(domain.consultationStream(state.id));
-  const { key } = found(
-    events.find(({ hash }) => hash === agreement.given.eventHash),
-    "agreement",
-  );
-  const standing = domain.standingOf(state, now);
-  const withdrawals = (await mandateStates(services, state, now))
-    .filter((mandate) => mandate.state === "withdrawn")
-    .map(
-      ({ administration }) =>
-        `${domain.nameOf(administration)} has withdrawn from this agreement, which no longer covers it.`,
-    );
-  return {
-    ...agreement,
-    standing: { ...standing, breaches: [...standing.breaches, ...withdrawals] },
-    keyFingerprint: key,
-  };
-}
-
-async function packageContent(
-  services: Services,
-  agreements: readonly domain.Reliance[],
-): Promise<Pick<Extract<DocumentOrder, { kind: "package" }>, "certificates" | "evidence" | "letters">> {
-  const states = await Promise.all(
-    [...new Set(agreements.map(({ consultationId }) => consultationId))].map(
-      async (id) => (await readCurrent(services, id)).state,
-    ),
-  );
-  return {
-    certificates: await Promise.all(states.map((state) => certificateOf(services, state))),
-    evidence: await Promise.all(
-      states.map(async ({ id, offer }) => ({
-        name: `evidence-${offer.consulted}.json`,
-        file: await evidenceOf(services, id),
-      })),
-    ),
-    letters: states.flatMap(({ agreement, offer }) =>
-      agreement?.letter
-        ? [{ name: `letter-${offer.consulted}-${agreement.letter.file.name}`, hash: agreement.letter.file.hash }]
-        : [],
-    ),
-  };
 }
 
 export function orderStationDocument(call: Call<"orderStationDocument">): Answer<"orderStationDocument"> {
@@ -142,23 +92,4 @@ export function rerunCalculation(call: Call<"rerunCalculation">): Answer<"rerunC
     await addToNotes(call, { type: "rerun-requested", data: { revision: offer.revision, sites: sites.length } });
     return { fileName: `${stemOf(offer)}-rerun.json`, order: { kind: "rerun", offer, furnished, sites } };
   });
-}
-
-async function ownDocument({ services, caller, params }: Call<"getDocument">): Promise<DocumentRecord> {
-  const record = await services.records.get<DocumentRecord>(RECORDS.documents(caller), params.id);
-  return found(
-    record?.orderedAs.role === caller.role && record.orderedAs.agency === caller.agency ? record : null,
-    "document",
-  );
-}
-
-export async function getDocument(call: Call<"getDocument">): Answer<"getDocument"> {
-  const { id, status, fileName, reason } = await ownDocument(call);
-  return { id, status, fileName, reason };
-}
-
-export async function downloadDocument(call: Call<"downloadDocument">): Answer<"downloadDocument"> {
-  const { file, fileName, reason } = await ownDocument(call);
-  if (!file) throw new domain.IllegalStep(reason ?? "The document is not ready yet.");
-  return { bytes: await call.services.blobs.get(file.hash), mediaType: file.mediaType, fileName };
 }

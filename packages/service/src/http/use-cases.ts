@@ -1,19 +1,26 @@
 import * as members from "../administration/members.ts";
 import * as positions from "../administration/positions.ts";
 import * as tokens from "../administration/tokens.ts";
-import * as approaches from "../consultations/approaches.ts";
+import * as announcements from "../consultations/announcements.ts";
 import * as correspond from "../consultations/correspond.ts";
 import * as decisions from "../consultations/decide.ts";
+import * as enquiries from "../consultations/enquiries.ts";
 import { furnishElements, previewElements, requestData } from "../consultations/exchange-data.ts";
+import { getEvidence } from "../consultations/export-evidence.ts";
+import * as notes from "../consultations/notes.ts";
 import * as opening from "../consultations/open-consultation.ts";
+import { setGroup } from "../consultations/set-group.ts";
 import * as consultationViews from "../consultations/view-consultation.ts";
+import * as fetching from "../files/fetch-document.ts";
 import * as documents from "../files/order-document.ts";
-import * as readings from "../files/readings.ts";
+import * as readings from "../files/read-station-files.ts";
 import { upload } from "../files/uploads.ts";
+import * as stationFiles from "../files/write-station-files.ts";
 import * as account from "../identity/account.ts";
 import * as signIn from "../identity/sign-in.ts";
 import * as installation from "../installation.ts";
 import * as inbox from "../notices/inbox.ts";
+import { listTasks } from "../notices/list-tasks.ts";
 import * as advances from "../stations/advance-station.ts";
 import { fileStation, reviseStation } from "../stations/file-station.ts";
 import * as stationViews from "../stations/view-station.ts";
@@ -28,6 +35,7 @@ export const USE_CASES: UseCases = {
   ...signIn,
   ...account,
   ...inbox,
+  listTasks,
   ...members,
   ...tokens,
   ...positions,
@@ -36,17 +44,23 @@ export const USE_CASES: UseCases = {
   ...advances,
   ...stationViews,
   ...opening,
-  ...approaches,
+  setGroup,
+  ...announcements,
+  ...enquiries,
   requestData,
   answerRequest: furnishElements,
   disclose: furnishElements,
   previewAnswer: previewElements,
   previewDisclosure: previewElements,
   ...correspond,
+  ...notes,
   ...decisions,
   ...consultationViews,
+  getEvidence,
   ...trails,
   upload,
   ...readings,
+  ...stationFiles,
   ...documents,
+  ...fetching,
 };

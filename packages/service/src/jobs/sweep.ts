@@ -20,9 +20,10 @@ export async function sweep(services: Services, graceSeconds = 5): Promise<Sweep
     const ageSeconds = (Date.parse(services.now()) - Date.parse(entry.at)) / 1000;
     if (graceSeconds > 0 && ageSeconds < graceSeconds) continue;
     try {
-      const event = (await services.log.read(entry.stream))[entry.sequence - 1];
+      const events = await services.log.read(entry.stream);
+      const event = events[entry.sequence - 1];
       if (!event) continue;
-      await (event.hash === entry.hash ? settle(services, event) : services.outbox.clear(entry));
+      await (event.hash === entry.hash ? settle(services, event, events) : services.outbox.clear(entry));
       settled += 1;
     } catch (error) {
       services.logger.error("An event could not be acted on", {

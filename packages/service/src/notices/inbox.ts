@@ -1,8 +1,7 @@
-import type { MailView, Notification, Task } from "@haps/api";
+import type { MailView, Notification } from "@haps/api";
 import type { Caller } from "../identity/authenticate.ts";
 import { listRows } from "../paging.ts";
 import { deskOf, PROJECTIONS, RECORDS } from "../partitions.ts";
-import type { StoredTask } from "../projections/tasks.ts";
 import type { Services } from "../services.ts";
 import type { Answer, Call } from "../use-case.ts";
 import { deliveriesOf } from "./deliveries.ts";
@@ -78,11 +77,4 @@ export async function markRead({ services, caller, body }: Call<"markRead">): An
 
 export function listMail({ services, caller, query }: Call<"listMail">): Answer<"listMail"> {
   return listRows<MailView>(services.records, RECORDS.mailbox(caller), query);
-}
-
-export async function listTasks({ services, caller, query }: Call<"listTasks">): Answer<"listTasks"> {
-  const partition = PROJECTIONS.tasks(deskOf(caller.administration, caller.agency));
-  const { items, next } = await listRows<StoredTask[]>(services.projections, partition, query, { newestFirst: false });
-  const tasks = items.flat().map(({ roles, ...task }): Task => ({ ...task, mine: roles.includes(caller.role) }));
-  return { items: tasks.sort((a, b) => (a.dueOn ?? "9").localeCompare(b.dueOn ?? "9")), next };
 }

@@ -1,13 +1,5 @@
 import type { ConsultationRow } from "@haps/api";
-import {
-  CASEWORKERS,
-  type Consultation,
-  DUTY_TITLES,
-  dutiesOf,
-  nameOf,
-  SIGNATORIES,
-  standingOf,
-} from "@haps/consultation";
+import { type Consultation, DUTY_ROLES, DUTY_TITLES, dutiesOf, nameOf, standingOf } from "@haps/consultation";
 import type { Row } from "@haps/store";
 import { searchText } from "../paging.ts";
 import { PROJECTIONS } from "../partitions.ts";
@@ -15,8 +7,6 @@ import { findConsultation, found } from "../read-streams.ts";
 import type { Services } from "../services.ts";
 import { refresh } from "./refresh.ts";
 import { taskRow } from "./tasks.ts";
-
-const FOR_SIGNATORIES: readonly string[] = ["decide", "answer-conditions", "confirm-letter"];
 
 function consultationRows(state: Consultation, now: string): Row[] {
   const { id, updatedAt } = state;
@@ -41,7 +31,7 @@ function consultationRows(state: Consultation, now: string): Row[] {
         link: `/consultations/${id}`,
         since,
         dueOn,
-        roles: FOR_SIGNATORIES.includes(kind) ? SIGNATORIES : CASEWORKERS,
+        roles: DUTY_ROLES[kind],
       }));
     const search = searchText([stationName, nameOf(counterpart)], { status, side });
     return [

@@ -58,7 +58,7 @@ export const stationProjector: Projector<domain.StationStep> = {
     for (const symbol of await consultedOn(services, id)) {
       const stream = domain.consultationStream(domain.consultationIdOf(id, symbol));
       const renewed = await appendStep(services, stream, systemAuthor(), decideRenewal(services));
-      if (renewed.event) await settle(renewed.event);
+      if (renewed.event) await settle(renewed.event, renewed.events);
     }
   },
 };

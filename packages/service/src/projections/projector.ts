@@ -20,6 +20,6 @@ export interface Projector<Of extends Step> {
     services: Services,
     id: string,
     event: LoggedEvent<Of>,
-    settle: (event: LoggedEvent) => Promise<void>,
+    settle: (event: LoggedEvent, events: readonly LoggedEvent[]) => Promise<void>,
   ): Promise<void>;
 }

@@ -29,15 +29,15 @@ export async function writeTraces(
   return notices;
 }
 
-/** Acts on an event that is in the log, and only then takes it out of the outbox. */
-export async function settle(services: Services, event: LoggedEvent): Promise<void> {
+/** Acts on an event that is in the log, and only then takes it out of the outbox. `events` is its stream, up to it at least. */
+export async function settle(services: Services, event: LoggedEvent, events: readonly LoggedEvent[]): Promise<void> {
   const { kind, id } = splitStream(event.stream);
   const projector = PROJECTORS.get(kind);
   if (projector) {
-    const notices = await writeTraces(services, projector, event, await services.log.read(event.stream));
+    const notices = await writeTraces(services, projector, event, events);
     await projector.refresh(services, id, event);
     for (const notice of notices) await mailNotice(services, notice);
-    await projector.followUp?.(services, id, event, (next) => settle(services, next));
+    await projector.followUp?.(services, id, event, (...next) => settle(services, ...next));
   }
   await services.outbox.clear(event);
 }

@@ -2,7 +2,7 @@ import type { Me } from "@haps/api";
 import { nameOf } from "@haps/consultation";
 import type { ReactNode } from "react";
 import { ActFor, IssueToken, PreferencesForm, RevokeToken } from "#account/forms.tsx";
-import { ROLE_TITLES } from "#administration/role-words.ts";
+import { Post } from "#administration/post.tsx";
 import { api, member } from "#api/server.ts";
 import { Empty } from "#page/notice.tsx";
 import { Page } from "#page/page.tsx";
@@ -27,13 +27,7 @@ export default async function AccountPage(): Promise<ReactNode> {
         <Fact label="Mail address">{me.email}</Fact>
         <Fact label="Acting for">{nameOf(me.administration)}</Fact>
         <Fact label="Role">
-          {ROLE_TITLES[me.role]}
-          {me.agency && (
-            <>
-              {" "}
-              of agency <bdi>{me.agency}</bdi>
-            </>
-          )}
+          <Post role={me.role} agency={me.agency} />
         </Fact>
         <Fact label="Signed in through">{WAYS_IN[me.via]}</Fact>
       </Facts>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { AdministrationFrame } from "#administration/frame.tsx";
 import { Invite, SetSignInPolicy } from "#administration/member-forms.tsx";
-import { ROLE_TITLES } from "#administration/role-words.ts";
+import { Post } from "#administration/post.tsx";
 import { may } from "#api/may.ts";
 import { api, installation, member } from "#api/server.ts";
 import { Notice } from "#page/notice.tsx";
@@ -34,13 +34,7 @@ export default async function PeoplePage(): Promise<ReactNode> {
               )}
             </th>
             <td>
-              {ROLE_TITLES[role]}
-              {agency && (
-                <>
-                  {" "}
-                  of agency <bdi>{agency}</bdi>
-                </>
-              )}
+              <Post role={role} agency={agency} />
             </td>
             <td>{email}</td>
           </tr>

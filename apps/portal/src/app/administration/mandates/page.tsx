@@ -18,7 +18,7 @@ export default async function MandatesPage(): Promise<ReactNode> {
         or revokes one.
       </p>
       {mandates.length === 0 && <Empty>You have given no mandate.</Empty>}
-      {mandates.toReversed().map(({ id, representative, endsOn, granted, revoked, inForce, uses }) => (
+      {mandates.map(({ id, representative, endsOn, granted, revoked, inForce, uses }) => (
         <div className="entry" key={id}>
           <h2>
             To {nameOf(representative)}{" "}

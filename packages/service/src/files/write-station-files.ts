@@ -1,23 +1,7 @@
 import { type FileAnswer, TEMPLATES } from "@haps/api";
-import * as reading from "@haps/documents/reading";
 import { beamTemplate, stationTemplate, writeStation } from "@haps/documents/tables";
 import { found, readFiling, stationOf } from "../read-streams.ts";
 import type { Answer, Call } from "../use-case.ts";
-import { readUpload } from "./uploads.ts";
-
-export async function readStationFile(call: Call<"readStationFile">): Answer<"readStationFile"> {
-  const { file } = call.body;
-  const { station, notes } = await reading.readStationFile(await readUpload(call, file, "file"), file.name);
-  return { station, notes: [...notes] };
-}
-
-export async function readBeamTable(call: Call<"readBeamTable">): Answer<"readBeamTable"> {
-  const { body } = call;
-  const { beams, notes } = await ("text" in body
-    ? reading.readBeamTable(body.text)
-    : reading.readBeamTable(await readUpload(call, body.file, "file"), body.file.name));
-  return { beams: [...beams], notes: [...notes] };
-}
 
 const TEMPLATE_WRITERS: Readonly<Record<(typeof TEMPLATES)[number], () => Promise<Omit<FileAnswer, "fileName">>>> = {
   "station.json": () => stationTemplate("json"),

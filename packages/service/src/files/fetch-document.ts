@@ -1,0 +1,24 @@
+import * as domain from "@haps/consultation";
+import { RECORDS } from "../partitions.ts";
+import { found } from "../read-streams.ts";
+import type { Answer, Call } from "../use-case.ts";
+import type { DocumentRecord } from "./document-order.ts";
+
+async function ownDocument({ services, caller, params }: Call<"getDocument">): Promise<DocumentRecord> {
+  const record = await services.records.get<DocumentRecord>(RECORDS.documents(caller), params.id);
+  return found(
+    record?.orderedAs.role === caller.role && record.orderedAs.agency === caller.agency ? record : null,
+    "document",
+  );
+}
+
+export async function getDocument(call: Call<"getDocument">): Answer<"getDocument"> {
+  const { id, status, fileName, reason } = await ownDocument(call);
+  return { id, status, fileName, reason };
+}
+
+export async function downloadDocument(call: Call<"downloadDocument">): Answer<"downloadDocument"> {
+  const { file, fileName, reason } = await ownDocument(call);
+  if (!file) throw new domain.IllegalStep(reason ?? "The document is not ready yet.");
+  return { bytes: await call.services.blobs.get(file.hash), mediaType: file.mediaType, fileName };
+}

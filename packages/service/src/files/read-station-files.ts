@@ -1,0 +1,14 @@
+import * as reading from "@haps/documents/reading";
+import type { Answer, Call } from "../use-case.ts";
+import { readUpload } from "./uploads.ts";
+
+export async function readStationFile(call: Call<"readStationFile">): Answer<"readStationFile"> {
+  const { file } = call.body;
+  return reading.readStationFile(await readUpload(call, file, "file"), file.name);
+}
+
+export async function readBeamTable(call: Call<"readBeamTable">): Answer<"readBeamTable"> {
+  const { body } = call;
+  if ("text" in body) return reading.readBeamTable(body.text);
+  return reading.readBeamTable(await readUpload(call, body.file, "file"), body.file.name);
+}
