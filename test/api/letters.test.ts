@@ -10,6 +10,7 @@ test("with nobody on the portal, the officer is warned and a recorded letter cou
   const { warnings } = await world.as("SUI").openConsultation({ id: station.stationId, body: { administration: "F" } });
   expect(warnings).toEqual([expect.stringContaining("has no users")]);
   const scene = await station.consult();
+  expect((await scene.read()).letterNeedsConfirmation).toBe(false);
   expect((await scene.recordLetter()).status).toBe("recorded");
   expect(await station.ready()).toBe(true);
 
@@ -21,6 +22,7 @@ test("with nobody on the portal, the officer is warned and a recorded letter cou
     .as("F")
     .disputeLetter({ id: scene.id, body: { ...(await scene.current()), reason: "We never wrote it." } });
   expect([await scene.status(), await station.ready()]).toEqual(["disputed", false]);
+  expect((await scene.read()).letterNeedsConfirmation).toBe(true);
   await scene.recordLetter();
   expect(await station.ready(), "a disputed letter is not made good by recording it again").toBe(false);
 });
@@ -71,6 +73,8 @@ test("a letter does not get round a representative's refusal", async () => {
   const scene = await consulting(world, { powerDbwMHz: 12 });
   await world.as("SUI").setGroup({ id: scene.id, body: { members: ["I"] } });
   await scene.refuse();
-  await (await scene.consult("I")).recordLetter();
+  const withItaly = await scene.consult("I");
+  expect(await withItaly.read()).toMatchObject({ otherSide: { hasSignatory: false }, letterNeedsConfirmation: true });
+  await withItaly.recordLetter();
   expect((await scene.view()).readiness.missing).toContain("I");
 });

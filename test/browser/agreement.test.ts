@@ -103,8 +103,9 @@ test("a decision on an offer that changed during the review is not recorded, and
 
 test("a letter counts for an absent neighbour, and otherwise only once it is confirmed", async () => {
   const swiss = await portal.as("SUI", "signatory");
-  async function recordLetter() {
+  async function recordLetter(effect = "It counts only once a signatory of France (F) confirms it.") {
     await swiss.follow("Record a letter");
+    await swiss.sees(effect);
     await swiss.attach("The letter", "letter.pdf", "%PDF- We agree.");
     await swiss.fill({ "Its reference": "L-1", "Date of signature": today() });
     await swiss.press("Review the record");
@@ -114,7 +115,7 @@ test("a letter counts for an absent neighbour, and otherwise only once it is con
   await swiss.open(`/stations/${stationId}/consult?administration=LIE`);
   await swiss.sees("Nobody is on the portal for Liechtenstein (LIE)");
   await swiss.submit("Open the consultation");
-  await recordLetter();
+  await recordLetter("It is shown as recorded by one side.");
   await swiss.sees("that Liechtenstein (LIE) has not confirmed here");
 
   await swiss.open(path);
@@ -155,4 +156,13 @@ test("France decides for Italy on its mandate, until Italy revokes it", async ()
   await italian.press("Review the revocation");
   await italian.submit("Revoke the mandate");
   expect(await missing()).toContain("I");
+
+  await italian.field("Administration that may decide for you").selectOption("D");
+  await italian.press("Review the mandate");
+  await italian.submit("Give the mandate");
+  await italian.sees("To Germany (D)");
+  expect(await italian.page.locator(".entry h2").allTextContents()).toEqual([
+    "To Germany (D) In force",
+    "To France (F) Revoked",
+  ]);
 });

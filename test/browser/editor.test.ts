@@ -107,6 +107,14 @@ test("the preview follows the typing, and records nothing", async () => {
   ).toEqual([]);
 });
 
+test("the preview gives the distance under a rule of distance", async () => {
+  const station = stationOver({ name: "PREVIEW-2", beams: 1 });
+  station.beams[0].assignments = [{ lowMHz: 1805, highMHz: 1825, powerDensityDbwMHz: -80 }];
+  const officer = await editing(station);
+  await officer.tick("Resolution 221 (Rev.WRC-23)");
+  await officer.sees(/\d km away/, officer.table("Previewed findings"));
+});
+
 test("a template and pasted cells replace the beams, and 190 beams need no more fields than one", async () => {
   const operator = await editing(stationOver({ name: "TABLE-1" }), "operator");
   const template = await operator.download("beams.xlsx");

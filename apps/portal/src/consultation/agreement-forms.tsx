@@ -67,16 +67,16 @@ export function RecordLetter({
   id,
   offer,
   offerHash,
-  hasSignatory,
+  needsConfirmation,
 }: {
   id: string;
   offer: Offer;
   offerHash: string;
-  hasSignatory: boolean;
+  needsConfirmation: boolean;
 }): ReactNode {
   const reviewed = useRef<Body<"recordLetter">>(null);
   const addressee = nameOf(offer.consulted);
-  const effect = hasSignatory
+  const effect = needsConfirmation
     ? `It counts only once a signatory of ${addressee} confirms it.`
     : `It is shown as recorded by one side. ${addressee} can dispute it later.`;
   return (

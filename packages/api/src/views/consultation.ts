@@ -62,6 +62,8 @@ export const consultationViewSchema = standingSchema.extend({
   otherSide: presenceSchema,
   /** For the planning side: the affected administrations that have given the consulted one a mandate. */
   groupCandidates: z.array(z.string()),
+  /** For the planning side: whether a letter recorded now would count only once it is confirmed. */
+  letterNeedsConfirmation: z.boolean(),
   /** Whether enough has been furnished to run the calculation again. */
   rerunnable: z.boolean(),
   head: headSchema,

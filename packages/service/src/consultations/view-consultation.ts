@@ -49,6 +49,7 @@ export async function getConsultation({
   const side = found(domain.sideOf(state, caller.administration), "consultation");
   const earlier = new Map(state.superseded.map((each) => [each.offer.revision, each.furnished]));
   earlier.delete(offer.revision);
+  const other = await readAdministration(services, side === "planning" ? offer.consulted : offer.planning);
   return {
     id,
     ...domain.standingOf(state, now),
@@ -60,8 +61,9 @@ export async function getConsultation({
     mandates: await mandateStates(services, state, now),
     duties: domain.dutiesOf(state, now),
     steps: domain.possibleSteps(state, actor, now),
-    otherSide: presenceOf(await readAdministration(services, side === "planning" ? offer.consulted : offer.planning)),
+    otherSide: presenceOf(other),
     groupCandidates: side === "planning" && examination ? await groupCandidates(services, state, examination, now) : [],
+    letterNeedsConfirmation: side === "planning" && domain.letterNeedsConfirmation(state, domain.canSign(other, now)),
     rerunnable: domain.stationFrom(furnished) !== null,
   };
 }

@@ -8,7 +8,7 @@ import { Notice } from "#page/notice.tsx";
 import { Table } from "#page/table.tsx";
 
 export default async function PeoplePage(): Promise<ReactNode> {
-  const [me, { members, requireOidc }, { signIn }] = await Promise.all([
+  const [me, { members, mandates, requireOidc }, { signIn }] = await Promise.all([
     member(),
     api.getAdministration(),
     installation(),
@@ -18,7 +18,9 @@ export default async function PeoplePage(): Promise<ReactNode> {
     <AdministrationFrame me={me} tab="People">
       {!members.some(({ role }) => role === "signatory") && (
         <Notice tone="caution" title="You have no signatory">
-          Nobody can agree or refuse here, and a letter that another administration records counts until you dispute it.
+          {mandates.some(({ inForce }) => inForce)
+            ? "Only your representative can agree or refuse for you here."
+            : "Nobody can agree or refuse here, and a letter that another administration records counts until you dispute it."}
         </Notice>
       )}
       <Table caption="People" columns={["Name", "Role", "Mail address"]}>

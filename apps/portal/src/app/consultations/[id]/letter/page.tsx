@@ -11,7 +11,7 @@ export default async function LetterPage(props: PageProps<"id">): Promise<ReactN
         id={view.id}
         offer={view.offer}
         offerHash={view.offerHash}
-        hasSignatory={view.otherSide.hasSignatory}
+        needsConfirmation={view.letterNeedsConfirmation}
       />
     </StepPage>
   );
