@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 
 const STEPS: readonly (readonly [title: string, program: string, ...args: string[]])[] = [
   ["Lint", "biome", "ci", "--error-on-warnings"],
+  ["Unused code", "knip"],
   ["Types", "tsc", "--project", "tsconfig.json"],
   ["Types of the portal", "tsc", "--project", "apps/portal"],
   ["Tests", "vitest", "run", ...process.argv.slice(2)],

@@ -4,7 +4,7 @@ import { SMTPServer } from "smtp-server";
 import { vi } from "vitest";
 import { freePort } from "./scratch.fixture.ts";
 
-export type ReceivedMail = ParsedMail & { recipients: string[] };
+type ReceivedMail = ParsedMail & { recipients: string[] };
 
 /** A real SMTP server on loopback. Give a `port` to bring one up where a dead one was. */
 export async function startSmtp(port?: number) {

@@ -20,7 +20,7 @@ export interface Platform extends GroundPoint {
   readonly altitudeKm: number;
 }
 
-export interface LocalFrame {
+interface LocalFrame {
   readonly east: Vector;
   readonly north: Vector;
   readonly up: Vector;
@@ -31,7 +31,7 @@ export function wrapLongitude(longitude: number): number {
   return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
 }
 
-export function localFrame({ latitude, longitude }: GroundPoint): LocalFrame {
+function localFrame({ latitude, longitude }: GroundPoint): LocalFrame {
   const sinLat = Math.sin(latitude * RADIANS_PER_DEGREE);
   const cosLat = Math.cos(latitude * RADIANS_PER_DEGREE);
   const sinLon = Math.sin(longitude * RADIANS_PER_DEGREE);

@@ -19,7 +19,7 @@ function metres(place) {
   return normal.map((part, at) => part * ((at === 2 ? B * B : A * A) / size + 1000 * (place.altitudeKm ?? 0)));
 }
 
-export function plainGainDbi({ maxGainDbi: gm, nearSidelobeDb: ln, measuredPattern = [] }, offAxisDeg) {
+function plainGainDbi({ maxGainDbi: gm, nearSidelobeDb: ln, measuredPattern = [] }, offAxisDeg) {
   const psi = Math.min(90, offAxisDeg);
   const psiB = Math.sqrt(7442) / 10 ** (gm / 20);
   const main = gm - 3 * (psi / psiB) ** 2;

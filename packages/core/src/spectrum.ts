@@ -21,7 +21,7 @@ export function inNameOrder(beams: readonly Beam[]): Beam[] {
 }
 
 /** Ranges that only touch do not overlap. */
-export function overlaps(range: Pick<Emission, "lowMHz" | "highMHz">, [lowMHz, highMHz]: Band): boolean {
+function overlaps(range: Pick<Emission, "lowMHz" | "highMHz">, [lowMHz, highMHz]: Band): boolean {
   return range.lowMHz < highMHz && range.highMHz > lowMHz;
 }
 

@@ -13,7 +13,7 @@ import {
 import { type Drawing, drawMap } from "#map/drawing.ts";
 import { subjectOfStation } from "#map/subject.ts";
 
-export interface Case extends Pick<CheckOptions, "edition" | "terminalsOnly"> {
+interface Case extends Pick<CheckOptions, "edition" | "terminalsOnly"> {
   readonly station: Station;
 }
 

@@ -10,7 +10,7 @@ export const TEMPLATES = ["station.json", "station.xlsx", "beams.csv", "beams.xl
 /** What the reader converted or assumed. */
 const notes = z.array(z.string());
 
-export const documentViewSchema = z.object({
+const documentViewSchema = z.object({
   id: idSchema,
   status: z.enum(["pending", "done", "failed"]),
   fileName: z.string(),

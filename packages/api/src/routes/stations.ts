@@ -15,7 +15,7 @@ import { emptySchema, FILE, listSchema, pageQuerySchema, type Route, searchQuery
 import { revisionViewSchema, stageSchema, stationRowSchema, stationViewSchema } from "../views/station.ts";
 
 /** The station is checked by the reader that the form and the CLI use too; the OpenAPI document shows its schema. */
-export const stationFieldSchema = z.unknown();
+const stationFieldSchema = z.unknown();
 export const documentedAs = new Map<z.ZodType, z.ZodType>([[stationFieldSchema, stationSchema]]);
 
 const filing = z.strictObject({ station: stationFieldSchema, edition: editionIdSchema.optional() });

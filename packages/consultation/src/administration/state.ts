@@ -101,3 +101,8 @@ export function mandateHolds(mandate: Mandate, at: string): boolean {
 export function mandateInForce(administration: Administration, now: string): Mandate | undefined {
   return [...administration.mandates.values()].find((mandate) => !mandate.revoked && mandateHolds(mandate, now));
 }
+
+/** A representative signs for it too, so that a letter cannot get round that one's refusal. */
+export function canSign(administration: Administration, now: string): boolean {
+  return hasSignatory(administration) || mandateInForce(administration, now) !== undefined;
+}

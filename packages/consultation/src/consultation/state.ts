@@ -83,6 +83,10 @@ function end(
   if (event.actor.administration === state.offer.consulted) state.objects = true;
 }
 
+export function letterNeedsConfirmation({ objects }: Consultation, addresseeCanSign: boolean): boolean {
+  return addresseeCanSign || objects;
+}
+
 function applyDecision(state: Consultation, event: ConsultationEvent): void {
   const { offer, offerHash } = state;
   const fresh = { given: stampOf(event), offer, offerHash, countersigned: null, ended: null };
@@ -102,7 +106,7 @@ function applyDecision(state: Consultation, event: ConsultationEvent): void {
     case "letter-recorded": {
       const { letter, endsOn } = event.data;
       const conditions = endsOn ? { ceilings: [], endsOn, text: null } : null;
-      const needsCountersignature = letter.addresseeHadSignatory || state.objects;
+      const needsCountersignature = letterNeedsConfirmation(state, letter.addresseeHadSignatory);
       state.agreement = { ...fresh, conditions, carryOver: false, remark: null, letter, needsCountersignature };
       break;
     }

@@ -28,7 +28,7 @@ export interface PfdRule {
   readonly liftedByTerminalsOnly?: true;
 }
 
-export interface DistanceRule {
+interface DistanceRule {
   readonly id: string;
   readonly title: string;
   readonly band: BandByRegion;

@@ -8,7 +8,7 @@ import { findUnit, QUANTITIES, type Unit } from "../typed-values/units.ts";
 export const HEADER_SEARCH_ROWS = 60;
 const HEADER_SEARCH_COLUMNS = 100;
 
-export interface Column {
+interface Column {
   readonly index: number;
   readonly heading: string;
   readonly unit?: Unit | undefined;

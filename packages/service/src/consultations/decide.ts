@@ -34,8 +34,7 @@ export function recordLetter(call: Call<"recordLetter">): Answer<"recordLetter">
   return takeStep(call, "letter-recorded", async (state, now) => {
     await requireCurrentOffer(call.services, state, now);
     const addressee = await readAdministration(call.services, state.offer.consulted);
-    // A representative signs for it too, and a letter must not get round that one's refusal.
-    const addresseeHadSignatory = domain.hasSignatory(addressee) || domain.mandateInForce(addressee, now) !== undefined;
+    const addresseeHadSignatory = domain.canSign(addressee, now);
     const letter = { file: await storeAttachment(call, file, "file"), reference, signedOn, addresseeHadSignatory };
     return { offerHash, letter, endsOn };
   });

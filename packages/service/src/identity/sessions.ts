@@ -23,7 +23,7 @@ export function sessionCookieName(origin: string): string {
 /** Only the hash is stored, so a copy of the database signs nobody in. */
 const partitionOf = (token: string): string => RECORDS.session(hashJson(token));
 
-export function offersMethod({ settings }: Services, method: SignInMethod): boolean {
+function offersMethod({ settings }: Services, method: SignInMethod): boolean {
   return { demo: settings.demoAccounts.length > 0, mail: settings.signIn.mail, oidc: settings.signIn.oidc !== null }[
     method
   ];

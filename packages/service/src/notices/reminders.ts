@@ -8,7 +8,7 @@ import type { Services } from "../services.ts";
 import { inboxRows, mailNotice, type Notice, noticeId } from "./notice.ts";
 
 /** Days from the due date. There are no more reminders than these. */
-export const REMINDER_DAYS = [-7, 1, 15] as const;
+const REMINDER_DAYS = [-7, 1, 15] as const;
 const ENDING_DAYS = [-30, 1] as const;
 
 interface Reminder {
