@@ -90,6 +90,9 @@ export async function startHost({ env = {}, installed, firstManager }: HostOptio
     start,
     end,
     errors: () => running.output.stderr,
+    /** Posts the demo's sign-in form, by default as the portal's own page would. */
+    demoSignIn: (form: Record<string, string>, headers: Record<string, string> = { origin }) =>
+      fetch(`${origin}/demo/sign-in`, { method: "POST", body: new URLSearchParams(form), headers, redirect: "manual" }),
     client: (administration: string, role: string) =>
       createClient({ origin, headers: { authorization: `Bearer ${tokens[administration]?.[role]}` } }),
     restart: (signal?: NodeJS.Signals) => end(signal).then(start),

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { loadBorders } from "@haps/borders";
 import { shapesOf, worldAtlasPath } from "../../packages/borders/src/atlas/build-atlas.ts";
-import { cpuTimed, medianCpuMs, reportTarget, settle } from "./cpu-time.ts";
+import { cpuTimed, median, medianCpuMs, reportTarget, settle } from "./cpu-time.ts";
 import { ringedStation } from "./ringed-station.ts";
 
 const station = ringedStation(1, 23);
@@ -15,8 +15,7 @@ type Work = keyof typeof WORKS;
 
 /** A command loads the borders once, so the first call matters. Each is timed in a process of its own. */
 function medianFirstMs(work: Work): number {
-  const times = Array.from({ length: 5 }, () => Number(execFileSync(process.execPath, [import.meta.filename, work])));
-  return times.sort((a, b) => a - b)[2] ?? Number.NaN;
+  return median(Array.from({ length: 5 }, () => Number(execFileSync(process.execPath, [import.meta.filename, work]))));
 }
 
 function report(title: string, loadMs: number, parseMs: number): void {

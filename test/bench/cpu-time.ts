@@ -10,17 +10,35 @@ export async function settle(): Promise<void> {
   }
 }
 
-/** Includes the compiler's and the collector's threads. */
+/** What the process has used so far, including the compiler's and the collector's threads. */
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 export function cpuTimed<Answer>(work: () => Answer): { ms: number; answer: Answer } {
-  const before = process.cpuUsage();
+  const before = cpuMs();
   const answer = work();
-  const { user, system } = process.cpuUsage(before);
-  return { ms: (user + system) / 1000, answer };
+  return { ms: cpuMs() - before, answer };
+}
+
+/** The CPU time of each run, for work that must be waited for. */
+export async function cpuMsOfRuns(work: () => Promise<unknown>, runs: number): Promise<number[]> {
+  const times = [];
+  while (times.length < runs) {
+    const before = cpuMs();
+    await work();
+    times.push(cpuMs() - before);
+  }
+  return times;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 export function medianCpuMs(work: () => unknown, runs: number): number {
-  const times = Array.from({ length: runs }, () => cpuTimed(work).ms).sort((a, b) => a - b);
-  return times[runs >> 1] ?? Number.NaN;
+  return median(Array.from({ length: runs }, () => cpuTimed(work).ms));
 }
 
 /** Prints a figure beside its target, and fails the benchmark if it misses. */

@@ -3,7 +3,7 @@ import { loadBorders } from "@haps/borders";
 import { checkStation } from "@haps/core";
 import { annexContent, renderAnnex, writeBeamTable, writeStation } from "@haps/documents";
 import { readBeamTable, readStationFile } from "@haps/documents/reading";
-import { reportTarget } from "./cpu-time.ts";
+import { cpuMsOfRuns, reportTarget } from "./cpu-time.ts";
 import { ringedStation } from "./ringed-station.ts";
 
 type Work = () => Promise<unknown>;
@@ -32,14 +32,7 @@ async function worksOn(beams: number): Promise<Record<string, Work>> {
 }
 
 async function leastCpuMs(work: Work): Promise<number> {
-  const times = [];
-  for (let run = 0; run < 3; run += 1) {
-    const before = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(before);
-    times.push((user + system) / 1000);
-  }
-  return Math.min(...times);
+  return Math.min(...(await cpuMsOfRuns(work, 3)));
 }
 
 const [usual, large] = [await worksOn(19), await worksOn(190)];

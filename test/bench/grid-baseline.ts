@@ -3,18 +3,17 @@ import {
   antennaGain,
   beamAxis,
   type GroundPoint,
-  horizonDistanceKm,
   type MapWindow,
   type Platform,
   type Polygon,
   type Position,
+  RADIANS_PER_DEGREE,
   type Station,
   type Surroundings,
   toEcefKm,
-  windowsAround,
+  windowsInSight,
 } from "@haps/core";
 
-const RADIANS = Math.PI / 180;
 const DEGREE_KM = 111.2;
 
 function platformsOf(position: Position): Platform[] {
@@ -43,7 +42,7 @@ function forEachGridPoint(polygon: Polygon, window: MapWindow, visit: (point: Gr
   }
   for (const [row, crossings] of crossingsByRow) {
     const latitude = row / DEGREE_KM;
-    const columnsPerDegree = DEGREE_KM * Math.cos(latitude * RADIANS);
+    const columnsPerDegree = DEGREE_KM * Math.cos(latitude * RADIANS_PER_DEGREE);
     crossings.sort((a, b) => a - b);
     for (let at = 1; at < crossings.length; at += 2) {
       const endColumn = Math.min(window.east, crossings[at] ?? 0) * columnsPerDegree;
@@ -69,7 +68,7 @@ export function gridMaxima(station: Station, { territories }: Surroundings): Map
       powerDb: beam.assignments[0]?.powerDensityDbwMHz ?? 0,
     })),
   }));
-  const windows = windowsAround(position, horizonDistanceKm(position.altitudeKm + position.altitudeToleranceKm));
+  const windows = windowsInSight(position);
   const maxima = new Map<string | null, number>();
   for (const { administration, polygons } of territories) {
     if (administration === station.administration) continue;
@@ -85,7 +84,8 @@ export function gridMaxima(station: Station, { territories }: Surroundings): Map
         const distanceKm = Math.sqrt(x * x + y * y + z * z);
         let sum = 0;
         for (const { axis, gainDbi, powerDb } of beams) {
-          const offAxisDeg = Math.acos(Math.min(1, (x * axis[0] + y * axis[1] + z * axis[2]) / distanceKm)) / RADIANS;
+          const offAxisDeg =
+            Math.acos(Math.min(1, (x * axis[0] + y * axis[1] + z * axis[2]) / distanceKm)) / RADIANS_PER_DEGREE;
           sum += Math.exp(((powerDb + gainDbi(offAxisDeg)) * Math.LN10) / 10);
         }
         highest = Math.max(highest, sum / (4e6 * Math.PI * distanceKm * distanceKm));

@@ -3,7 +3,7 @@ import { verifyEvidence } from "@haps/consultation";
 import { startInstallation } from "../installation.fixture.ts";
 import { consulting, stationOver } from "../scenes.fixture.ts";
 import { TWO_NEIGHBOURS } from "../scratch.fixture.ts";
-import { reportTarget } from "./cpu-time.ts";
+import { cpuMsOfRuns, median, reportTarget } from "./cpu-time.ts";
 
 const world = await startInstallation({ HAPS_BORDERS: TWO_NEIGHBOURS });
 const officer = world.as("SUI");
@@ -16,17 +16,10 @@ world.installation.client.middlewareStack.add(
   { step: "initialize" },
 );
 
-async function costOf(work: () => Promise<unknown>): Promise<{ requests: number; cpuMs: number }> {
-  const [requestsBefore, cpuBefore] = [requests, process.cpuUsage()];
-  await work();
-  const { user, system } = process.cpuUsage(cpuBefore);
-  return { requests: requests - requestsBefore, cpuMs: (user + system) / 1000 };
-}
-
 async function medianCost(work: () => Promise<unknown>): Promise<{ requests: number; cpuMs: number }> {
-  const costs = [];
-  for (let run = 0; run < 9; run += 1) costs.push(await costOf(work));
-  return costs.sort((a, b) => a.cpuMs - b.cpuMs)[4] ?? { requests: 0, cpuMs: 0 };
+  const before = requests;
+  const times = await cpuMsOfRuns(work, 9);
+  return { requests: (requests - before) / times.length, cpuMs: median(times) };
 }
 
 async function growStations(id: string, stationId: string): Promise<void> {

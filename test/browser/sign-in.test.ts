@@ -85,14 +85,7 @@ test("a mailed link outlasts a scanner, works once, and goes to nobody uninvited
   await second.sees("This link was used already");
   await second.inspect("sign-in-real");
   expect(linksTo("stranger@example.org")).toEqual([]);
-  const { origin } = portal.host();
-  const body = new URLSearchParams({ administration: "SUI", role: "manager" });
-  const demoDoor = await fetch(`${origin}/demo/sign-in`, {
-    method: "POST",
-    body,
-    headers: { origin },
-    redirect: "manual",
-  });
+  const demoDoor = await portal.host().demoSignIn({ administration: "SUI", role: "manager" });
   expect([demoDoor.status, demoDoor.headers.get("set-cookie")]).toEqual([404, null]);
 });
 

@@ -1,12 +1,13 @@
 // Each bundle's size, and the CPU time from a bare Node to a handler that is ready. Run `npm run synth` first.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { median } from "../bench/cpu-time.ts";
 import { startDeployment } from "./deployment.fixture.ts";
 
 const RUNS = 5;
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 const { template, coldStart, stop } = await startDeployment();
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}\n`);

@@ -1,4 +1,5 @@
 // Configurations other than the example, and the checks that stop a synthesis.
+
 import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { bundleFunctions } from "@haps/infra/build/bundle-functions";
@@ -9,15 +10,15 @@ import { createApp } from "@haps/infra/stack/app";
 import { createTables } from "@haps/store";
 import { CfnResource } from "aws-cdk-lib";
 import { CfnBucket } from "aws-cdk-lib/aws-s3";
-import { afterAll, expect, test } from "vitest";
-import { ROOT, removeFolder, scratchFolder } from "../scratch.fixture.ts";
+import { expect, test } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
+import { ROOT } from "../scratch.fixture.ts";
 import { startAws } from "./aws.fixture.ts";
 import { throughGateway } from "./front.fixture.ts";
 import { startFunction } from "./lambda.fixture.ts";
 import { readTemplate } from "./template.fixture.ts";
 
-const scratch = await scratchFolder();
-afterAll(() => removeFolder(scratch));
+const scratch = await folderForTests();
 const example = JSON.parse(await readFile(EXAMPLE_CONFIGURATION, "utf8"));
 
 async function configured(changes: object) {

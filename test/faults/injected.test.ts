@@ -2,15 +2,15 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ROUTES } from "@haps/api";
 import { sweep } from "@haps/service";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
 import { startInstallation, type TestInstallation } from "../installation.fixture.ts";
 import { seeded } from "../random.fixture.ts";
-import { removeFolder, scratchFolder, TWO_NEIGHBOURS } from "../scratch.fixture.ts";
+import { TWO_NEIGHBOURS } from "../scratch.fixture.ts";
 import { expectAtRest } from "./consistency.fixture.ts";
 import { type Attempt, playEveryCommand } from "./every-command.fixture.ts";
 
-const folder = await scratchFolder();
-afterAll(() => removeFolder(folder));
+const folder = await folderForTests();
 const HAPS_BORDERS = join(folder, "borders.geojson");
 const borders = JSON.parse(await readFile(TWO_NEIGHBOURS, "utf8"));
 const geometry = {

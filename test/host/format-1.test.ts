@@ -1,17 +1,18 @@
 // What users stored with format 1 must open in every later version. Never regenerate these fixtures.
+
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { createClient } from "@haps/api";
 import { verifyEvidence } from "@haps/consultation";
 import { unzipSync } from "fflate";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
 import { haps, startHost } from "../host.fixture.ts";
-import { ROOT, removeFolder, scratchFolder } from "../scratch.fixture.ts";
+import { ROOT } from "../scratch.fixture.ts";
 
 const fixture = (name: string) => join(ROOT, "test/fixtures/format-1", name);
 const stored = JSON.parse(await readFile(fixture("answers.json"), "utf8"));
-const scratch = await scratchFolder();
-afterAll(() => removeFolder(scratch));
+const scratch = await folderForTests();
 
 async function unpackFolder(HAPS_DATA_DIR: string) {
   for (const [path, bytes] of Object.entries(unzipSync(await readFile(fixture("data-folder.zip"))))) {

@@ -76,13 +76,7 @@ describe("a folder never changes sides", () => {
     try {
       await real.addManager({ administration: "F", email: "manager@f.example", name: "Manager" });
       expect(await real.client("F", "manager").getInstallation()).toMatchObject({ demo: false, demoAccounts: [] });
-      const body = new URLSearchParams({ administration: "F", role: "manager" });
-      const response = await fetch(`${real.origin}/demo/sign-in`, {
-        method: "POST",
-        body,
-        headers: { origin: real.origin },
-        redirect: "manual",
-      });
+      const response = await real.demoSignIn({ administration: "F", role: "manager" });
       expect([response.status, response.headers.get("set-cookie"), real.tokens]).toEqual([404, null, {}]);
     } finally {
       await real.stop();
@@ -92,12 +86,7 @@ describe("a folder never changes sides", () => {
 
 describe("a demo", () => {
   const signIn = (headers: Record<string, string>, next = "/stations") =>
-    fetch(`${host.origin}/demo/sign-in`, {
-      method: "POST",
-      body: new URLSearchParams({ administration: "F", role: "viewer", next }),
-      headers,
-      redirect: "manual",
-    });
+    host.demoSignIn({ administration: "F", role: "viewer", next }, headers);
 
   test("answers neither a proxy nor a foreign name for this machine", async () => {
     const health = `${host.origin}/api/health`;

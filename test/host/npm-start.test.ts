@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { afterAll, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
 import { USERS_ENV } from "../packaging/elsewhere.fixture.ts";
-import { freePort, ROOT, removeFolder, scratchFolder } from "../scratch.fixture.ts";
+import { freePort, ROOT } from "../scratch.fixture.ts";
 
-const HAPS_DATA_DIR = await scratchFolder();
-afterAll(() => removeFolder(HAPS_DATA_DIR));
+const HAPS_DATA_DIR = await folderForTests();
 
 test.each(["SIGTERM", "SIGKILL"] as const)(
   "npm start prints its address, and its host ends when npm gets %s",

@@ -1,12 +1,12 @@
 import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
 import { haps, startHost } from "../host.fixture.ts";
-import { ROOT, removeFolder, scratchFolder } from "../scratch.fixture.ts";
+import { ROOT } from "../scratch.fixture.ts";
 import { installed, run, USERS_ENV } from "./elsewhere.fixture.ts";
 
-const scratch = await scratchFolder();
-afterAll(() => removeFolder(scratch));
+const scratch = await folderForTests();
 const STATION = join(ROOT, "test/fixtures/reference-cases/quiet-interior/station.json");
 
 async function fromPack() {
@@ -58,13 +58,7 @@ describe.each([
 
     const host = await startHost({ installed: { command, env: USERS_ENV } });
     try {
-      const body = new URLSearchParams({ administration: "I", role: "officer" });
-      const signIn = await fetch(`${host.origin}/demo/sign-in`, {
-        method: "POST",
-        body,
-        headers: { origin: host.origin },
-        redirect: "manual",
-      });
+      const signIn = await host.demoSignIn({ administration: "I", role: "officer" });
       const italian = host.client("I", "officer");
       const [{ id }] = (await italian.listConsultations({ query: { status: "agreed" } })).items;
       const page = await fetch(`${host.origin}/consultations/${id}`, {

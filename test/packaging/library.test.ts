@@ -1,11 +1,11 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { ROOT, removeFolder, scratchFolder } from "../scratch.fixture.ts";
+import { expect, test } from "vitest";
+import { folderForTests } from "../folder.fixture.ts";
+import { ROOT } from "../scratch.fixture.ts";
 import { installed, run } from "./elsewhere.fixture.ts";
 
-const scratch = await scratchFolder();
-afterAll(() => removeFolder(scratch));
+const scratch = await folderForTests();
 
 test("the example in the docs compiles and runs against the packed library, whose types are real", async () => {
   await run(

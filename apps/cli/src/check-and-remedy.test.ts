@@ -1,17 +1,16 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderForTests } from "../../../test/folder.fixture.ts";
+import { CLI } from "../../../test/scratch.fixture.ts";
+import { hapsIn } from "./command.fixture.ts";
 
-const MAIN = join(import.meta.dirname, "main.ts");
 const stationOf = (name) => join(import.meta.dirname, "../../../test/fixtures/reference-cases", name, "station.json");
 const GENEVA = stationOf("geneva-seven-beams");
-const haps = (...args) => spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8" });
-
-const folder = mkdtempSync(join(tmpdir(), "haps-cli-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = await folderForTests();
+const haps = hapsIn(folder);
 
 test("check leads with the verdict, and exits 1 where agreement is needed", () => {
   const { status, stdout, stderr } = haps("check", GENEVA);
@@ -57,7 +56,7 @@ test.each([
 });
 
 test("a closed pipe leaves the exit code alone", async () => {
-  const child = spawn(process.execPath, [MAIN, "check", stationOf("quiet-interior"), "--json"], {
+  const child = spawn(process.execPath, [CLI, "check", stationOf("quiet-interior"), "--json"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   child.stdout.destroy();

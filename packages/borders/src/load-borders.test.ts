@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { folderForTests } from "../../../test/folder.fixture.ts";
 import { rectangle, stationWith } from "../../core/src/stations.fixture.ts";
 import { BORDERS_LIMITS, loadBorders } from "./index.ts";
 
+const folder = await folderForTests();
 const atlas = loadBorders();
 const around = (latitude, longitude, position = {}) =>
   atlas.surroundingsOf(stationWith({ position: { latitude, longitude, ...position } }));
@@ -73,8 +74,6 @@ describe("the default atlas", () => {
 });
 
 describe("an operator's borders", () => {
-  const folder = mkdtempSync(join(tmpdir(), "haps-borders-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
   const path = join(folder, "own.geojson");
   const text = (properties, coordinates = [rectangle(5, 45, 6, 47)], type = "Polygon") =>
     JSON.stringify({

@@ -1,30 +1,11 @@
 // Random stations and territories, each fixed by its seed.
+import { seeded } from "../../../test/random.fixture.ts";
 import { beamAxis, rayToGround, wrapLongitude } from "./geodesy.ts";
 import { beamWith, range, rectangle, stationWith, surroundingsWith } from "./stations.fixture.ts";
 
 /** Set HAPS_PROPERTY_SCALE to multiply the number of cases. */
 export const seeds = (count) =>
   Array.from({ length: count * Number(process.env.HAPS_PROPERTY_SCALE ?? 1) }, (_, at) => at + 1);
-
-export function randomFrom(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
-  };
-  const between = (low, high) => low + (high - low) * next();
-  const pick = (choices) => choices[Math.floor(next() * choices.length)];
-  return {
-    between,
-    pick,
-    chance: (share) => next() < share,
-    logBetween: (low, high) => low * (high / low) ** next(),
-    /** Favours the ends, where maxima tend to lie. */
-    within: (low, high) => pick([low, high, between(low, high)]),
-  };
-}
 
 function offsetPoint({ latitude, longitude }, eastKm, northKm) {
   return {
@@ -124,7 +105,7 @@ function randomPolygon(random, centre) {
 }
 
 export function randomScene(seed) {
-  const random = randomFrom(seed);
+  const random = seeded(seed);
   const station = randomStation(random);
   const { position, beams } = station;
   const centre = () =>

@@ -1,15 +1,13 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
+import { folderForTests } from "../../../../test/folder.fixture.ts";
+import { hapsIn } from "../command.fixture.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "haps-annex-"));
-const haps = (...args) =>
-  spawnSync(process.execPath, [join(import.meta.dirname, "../main.ts"), ...args], { cwd: folder, encoding: "utf8" });
+const folder = await folderForTests();
+const haps = hapsIn(folder);
 
 beforeAll(() => expect(haps("template", "--out", "station.xlsx").status).toBe(0));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it("writes the Annex of a template, and exits with its verdict", () => {
   const { status, stdout } = haps("annex", "station.xlsx", "--out", "annex.JSON", "--edition", "wrc-23");

@@ -1,4 +1,6 @@
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { edited, edits, valueOrRefusal } from "../../../../test/fuzz.fixture.ts";
 import { readSites } from "./sites.ts";
 
 test.each([
@@ -12,4 +14,15 @@ test.each([
 
 test("names each line that it cannot read", () => {
   expect(() => readSites("A,46,5,6,25\nB; 46; 6\nC; north; 6")).toThrow(/line 1: must hold.*\n.*line 3: the latitude/);
+});
+
+test("a damaged list gives sites on the Earth, or a named fault", async () => {
+  await fc.assert(
+    fc.asyncProperty(edits, async (changes) => {
+      const text = edited("Name;Latitude;Longitude\nÉvian; 46°24′N; 6,59\nThonon;46.37;6.48", changes);
+      for (const { name, latitude, longitude } of (await valueOrRefusal(() => readSites(text))) ?? [])
+        expect([name !== "", Math.abs(latitude) <= 90, Math.abs(longitude) <= 180]).toEqual([true, true, true]);
+    }),
+    { seed: 221, numRuns: 3000 },
+  );
 });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parseStation } from "@haps/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { between, edited, edits, valueOrRefusal } from "../../../../test/fuzz.fixture.ts";
 import { blankStation, readTyped, typedStation } from "./typed-station.ts";
 
 const folder = new URL("../../../../test/fixtures/reference-cases/", import.meta.url);
@@ -25,19 +26,13 @@ test("a station passes through the form unchanged", () => {
 });
 
 test("so does any number, however many digits it has", () => {
-  const between = (min, max) =>
-    fc
-      .oneof(
-        fc.double({ min, max, noNaN: true }),
-        fc.integer({ min: min * 1000, max: max * 1000 }).map((n) => n / 1000),
-      )
-      .map((value) => (Math.abs(value) < 1e-30 ? 0 : value));
+  const figure = (min, max) => between(min, max).map((value) => (Math.abs(value) < 1e-30 ? 0 : value));
   fc.assert(
     fc.property(
-      between(-80, 80),
-      between(0, 1),
-      between(-300, 100),
-      between(1000, 2000),
+      figure(-80, 80),
+      figure(0, 1),
+      figure(-300, 100),
+      figure(1000, 2000),
       (latitude, tolerance, power, lowMHz) => {
         const [first] = stations;
         const station = {
@@ -83,4 +78,16 @@ test("a blank angle is a fault, never zero", () => {
     field: "station.beams[0].pointing.offNadirDeg",
     message: "is required",
   });
+});
+
+test("a damaged pattern gives a point for each line of figures, or a named fault", async () => {
+  await fc.assert(
+    fc.asyncProperty(edits, async (changes) => {
+      const text = edited("0\t20\n1,5\t-3,5\n10\t-12\n180\t-30", changes);
+      const read = await valueOrRefusal(() => readTyped(withPattern(text)));
+      if (read)
+        expect(read.station.beams[0].measuredPattern ?? []).toHaveLength(text.match(/^.*\p{Nd}/gmu)?.length ?? 0);
+    }),
+    { seed: 221, numRuns: 3000 },
+  );
 });

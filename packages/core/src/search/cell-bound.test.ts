@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { seeded } from "../../../../test/random.fixture.ts";
 import { beamAxis, rayToGround } from "../geodesy.ts";
 import { plainArrivalDeg, plainLimitDb, plainPfdDb } from "../plain-model.fixture.ts";
-import { randomFrom, randomStation, seeds } from "../random-scene.fixture.ts";
+import { randomStation, seeds } from "../random-scene.fixture.ts";
 import { EDITIONS } from "../rules/editions.ts";
 import { range } from "../stations.fixture.ts";
 import { termOfMask } from "./arrival.ts";
@@ -54,7 +55,7 @@ test("no point of a cell, of any size or shape, is above the cell's bound", () =
   const cellBound = new CellBound();
   let nearlyReached = 0;
   for (const seed of seeds(2000)) {
-    const random = randomFrom(seed);
+    const random = seeded(seed);
     const station = randomStation(random);
     const beams = station.beams.map((beam) => ({
       ...beam,

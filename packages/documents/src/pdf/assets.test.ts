@@ -1,16 +1,16 @@
-import { copyFileSync, mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { folderForTests } from "../../../../test/folder.fixture.ts";
 import { pdfText } from "../files.fixture.ts";
 import { assetPath, DOCUMENT_ASSETS } from "./assets.ts";
 import { typeset } from "./typeset.ts";
 
+const folder = await folderForTests();
+
 it("sets a document from a flat folder of the listed assets, and names one that is missing", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "haps-assets-"));
   onTestFinished(() => {
     vi.unstubAllEnvs();
-    rmSync(folder, { recursive: true });
   });
   for (const name of DOCUMENT_ASSETS) copyFileSync(assetPath(name), join(folder, name));
   vi.stubEnv("HAPS_DOCUMENT_ASSETS", folder);

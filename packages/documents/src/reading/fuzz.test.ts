@@ -1,6 +1,7 @@
-import { InputError, stationSchema } from "@haps/core";
+import { stationSchema } from "@haps/core";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
+import { edited, edits, scraps, valueOrRefusal } from "../../../../test/fuzz.fixture.ts";
 import { withPart } from "../files.fixture.ts";
 import { beamTemplate, stationTemplate } from "../index.ts";
 import { example } from "../stations.fixture.ts";
@@ -15,34 +16,10 @@ import {
 import { readBeamTable, readStation, readStationFile } from "./index.ts";
 
 const seed = 221;
-const PIECES = [
-  ..."0123456789.,;:-+ °′″'\"NSEWdms/{}[]<>\\\n\t\0−٣",
-  "46",
-  "2028",
-  "e9",
-  "GHz",
-  "null",
-  "//",
-  "Total",
-  "unwanted",
-  "\ud800",
-];
-const scraps = fc.array(fc.constantFrom(...PIECES), { maxLength: 10 }).map((pieces) => pieces.join(""));
-const edits = fc.array(fc.tuple(fc.nat(100_000), fc.nat(6), scraps), { minLength: 1, maxLength: 3 });
-const edited = (text, changes) =>
-  changes.reduce(
-    (now, [at, length, scrap]) => now.slice(0, at % now.length) + scrap + now.slice((at % now.length) + length),
-    text,
-  );
 
 async function expectValueOrNamedFault(read) {
-  try {
-    const { station, beams } = await read();
-    expect(stationSchema.safeParse(station ?? { ...example, beams }).success).toBe(true);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    expect(error.faults[0].message).not.toBe("");
-  }
+  const value = await valueOrRefusal(read);
+  if (value) expect(stationSchema.safeParse(value.station ?? { ...example, beams: value.beams }).success).toBe(true);
 }
 
 it("gives any typed text a value in range, or a worded fault", () => {

@@ -1,16 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { folderForTests } from "../../../../test/folder.fixture.ts";
 import { withPart } from "../files.fixture.ts";
 import { stationTemplate, writeBeamTable, writeStation } from "../index.ts";
 import { beamWith, example } from "../stations.fixture.ts";
 import { READING_LIMITS } from "./index.ts";
 import { readJson } from "./read-json.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "haps-limits-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = await folderForTests();
 
 /** The process is stopped past 300 MB of heap or two minutes, which a reader without its guards would reach. */
 function readUnderCap(files) {

@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
+import { between } from "../../../../test/fuzz.fixture.ts";
 import { zipText } from "../files.fixture.ts";
 import { beamTemplate, stationTemplate, writeBeamTable, writeCsv, writeStation } from "../index.ts";
 import { readBeamTable, readStation, readStationFile } from "../reading/index.ts";
@@ -34,11 +35,6 @@ const names = fc.oneof(
   fc.constantFrom(...AWKWARD),
   fc.string({ unit: "grapheme", minLength: 1 }).map((text) => `n${text.normalize("NFC")}n`),
 );
-const between = (min, max) =>
-  fc.oneof(
-    fc.double({ min, max, noNaN: true }),
-    fc.integer({ min: min * 1000, max: max * 1000 }).map((n) => n / 1000),
-  );
 const emissions = (minLength) =>
   fc.array(
     fc.record({ lowMHz: between(100, 2110), highMHz: between(2111, 99_000), powerDensityDbwMHz: between(-300, 100) }),
