@@ -3,6 +3,7 @@
 #let ink = rgb("#16202a")
 #let navy = rgb("#1d3c5e")
 #let grey = rgb("#55606b")
+#let margin = 56.5pt
 #let hairline = 0.4pt + rgb("#c3cad1")
 
 #set document(title: doc.title, date: none)
@@ -10,7 +11,7 @@
 #set par(leading: 0.62em, spacing: 1.1em)
 #set page(
   paper: "a4",
-  margin: (x: 56.5pt, top: 56pt, bottom: 64pt),
+  margin: (x: margin, top: 56pt, bottom: 64pt),
   footer: context {
     set text(size: 7.5pt, fill: grey)
     line(length: 100%, stroke: hairline)
@@ -51,6 +52,12 @@
   }
 }
 
+// What is short moves to the next page whole. What is long must break, or it would run off the page.
+#let whole-if-short(body) = context {
+  let height = measure(body, width: page.width - 2 * margin).height
+  block(breakable: height > 200pt, body)
+}
+
 #let kinds = (
   title: it => {
     text(size: 10pt, fill: grey, it.above)
@@ -68,16 +75,16 @@
     stroke: (left: 2.5pt + rgb(if it.favourable { "#2c6e3f" } else { "#a8660b" })),
     [#strong(it.headline) #it.text],
   ),
-  facts: it => table(
+  facts: it => whole-if-short(table(
     columns: (145pt, 1fr),
     stroke: (bottom: hairline, rest: none),
     inset: (x: 0pt, y: 4.5pt),
     ..it.rows.map(((name, value)) => (pad(right: 8pt, text(size: 9pt, fill: grey, name)), text(size: if value.contains(regex("[0-9a-f]{64}")) { 8.5pt } else { 9pt }, value))).flatten(),
-  ),
+  )),
   table: it => {
     set text(size: 8pt)
     set table.cell(breakable: false)
-    table(
+    let body = table(
       columns: it.columns.map(column => column.share * 1fr),
       align: it.columns.map(column => if column.numeric { right } else { left }),
       stroke: (bottom: hairline, rest: none),
@@ -86,6 +93,8 @@
       table.header(..it.columns.map(column => text(size: 7.5pt, weight: "bold", column.title))),
       ..it.rows.flatten(),
     )
+    // Measuring sets a table twice, which one of many rows can be spared.
+    if it.rows.len() <= 10 { whole-if-short(body) } else { body }
   },
   figures: it => {
     set grid.cell(breakable: false)

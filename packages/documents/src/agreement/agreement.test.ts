@@ -74,3 +74,11 @@ it("packs the Annex, the certificates and further files, the same whenever it is
   const again = await renderNotificationPackage(input).finally(() => vi.useRealTimers());
   expect(Buffer.compare(again.bytes, bytes)).toBe(0);
 });
+
+it("keeps the record's hashes on the page of its heading, and lets long conditions run on", async () => {
+  expect(await textOf({})).toMatch(/Page 1 of 2 Record This certificate .* f{64} .*Page 2 of 2/);
+  const text = Array.from({ length: 150 }, (_, at) => `Clause ${at + 1}.`).join("\n");
+  const long = await textOf({ conditions: { ...certificate.conditions, text } });
+  expect(long).toMatch(/Clause 1\..*Page 2 of.*Clause 150\./);
+  expect(long.match(/Clause \d+\./g)).toHaveLength(150);
+});

@@ -10,7 +10,17 @@ import {
   STATUSES,
 } from "../annex/wording.ts";
 import { excessText, instantText, pfdUnit, signed } from "../notation.ts";
-import { type Block, facts, figureColumn, heading, note, paragraph, textColumn, userText } from "../pdf/blocks.ts";
+import {
+  type Block,
+  facts,
+  figureColumn,
+  heading,
+  lead,
+  note,
+  paragraph,
+  textColumn,
+  userText,
+} from "../pdf/blocks.ts";
 import { typeset } from "../pdf/typeset.ts";
 import { MEDIA_TYPES, type RenderedFile } from "../rendered-file.ts";
 import type { CertificateData } from "./certificate-data.ts";
@@ -139,6 +149,9 @@ export async function renderCertificate(data: CertificateData): Promise<Rendered
       [letter ? "Confirmed by" : "Conditions accepted by", countersigned ? signatureText(countersigned) : undefined],
     ]),
     heading("Record", 2),
+    lead(
+      "This certificate restates the portal's record as it stood when the file was made. The proof is the consultation's evidence file, which anyone can check with haps verify.",
+    ),
     facts([
       ...basisFacts({ ...offer, borders: { ...offer.borders, name: userText(offer.borders.name) } }),
       ["Hash of the offer", data.offerHash],
@@ -146,9 +159,6 @@ export async function renderCertificate(data: CertificateData): Promise<Rendered
       ["Hash of the answering event", countersigned?.eventHash],
       ["Fingerprint of the portal's key", data.keyFingerprint],
     ]),
-    note(
-      "This certificate restates the portal's record as it stood when the file was made. The proof is the consultation's evidence file, which anyone can check with haps verify.",
-    ),
   ];
   const parties = `${offer.planning} and ${offer.consulted}`;
   const bytes = await typeset({
