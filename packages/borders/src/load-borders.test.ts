@@ -130,6 +130,7 @@ describe("an operator's borders", () => {
       text({ administration: "FRA" }),
       'features[0].properties.administration: "FRA" is not the ITU symbol of an administration; France is F',
     ],
+    ["```json\n{}", /^own.geojson: is not JSON: .*```json \{\}.*$/],
     [text({ admin: "F" }), "features[0].properties.administration: is required"],
     [text({ administration: null }), "features[0].properties.name: must name the area"],
     [

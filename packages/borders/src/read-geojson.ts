@@ -73,7 +73,8 @@ function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw inputError("", `is not JSON: ${(error as Error).message}`);
+    // The message quotes the file, line ends and all.
+    throw inputError("", `is not JSON: ${(error as Error).message.replace(/\p{Cc}+/gu, " ")}`);
   }
 }
 
