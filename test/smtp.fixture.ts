@@ -21,6 +21,10 @@ export async function startSmtp(port?: number) {
       }, done);
     },
   });
+  // A host that a test kills may be in the middle of a mail. Any other fault still fails the test.
+  server.on("error", (error) => {
+    if (error.code !== "ECONNRESET" && error.code !== "EPIPE") throw error;
+  });
   const chosen = port ?? (await freePort());
   await once(server.listen(chosen, "127.0.0.1"), "listening");
   return {
