@@ -49,7 +49,7 @@ export function projectLine(plane: Plane, line: Line): PlanePoint[] {
 export function bordersOf(rings: readonly Line[]): Line[] {
   const isCut = (point: readonly number[] | undefined): boolean => Math.abs(point?.[0] ?? 0) === 180;
   return rings.flatMap((ring) => {
-    const starts = [0, ...ring.keys().filter((at) => isCut(ring[at]) && isCut(ring[at - 1]))];
+    const starts = [0, ...ring.flatMap((point, at) => (isCut(point) && isCut(ring[at - 1]) ? [at] : []))];
     return starts.map((start, at) => ring.slice(start, starts[at + 1]));
   });
 }
