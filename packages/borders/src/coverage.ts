@@ -42,13 +42,15 @@ function ownersOfBlanks(
   atlas: TerritorySource,
 ): string[] {
   const steps = [-COAST_ALLOWANCE_DEG, COAST_ALLOWANCE_DEG];
-  const isBlank = (point: GroundPoint): boolean => !ownerAt(own, point) && ownerAt(atlas, point) !== undefined;
+  const ownerIfBlank = (point: GroundPoint): ReturnType<typeof ownerAt> =>
+    ownerAt(own, point) ? undefined : ownerAt(atlas, point);
   const labels = probes.flatMap((probe) => {
-    const owner = ownerAt(atlas, probe);
+    const owner = ownerIfBlank(probe);
+    if (!owner || owner.administration === home) return [];
     const around = steps.flatMap((up) =>
       steps.map((across) => ({ latitude: probe.latitude + up, longitude: probe.longitude + across })),
     );
-    return owner && owner.administration !== home && [probe, ...around].every(isBlank) ? [ownerLabel(owner)] : [];
+    return around.every(ownerIfBlank) ? [ownerLabel(owner)] : [];
   });
   return [...new Set(labels)].sort();
 }
