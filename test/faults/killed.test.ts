@@ -79,7 +79,7 @@ test(`${KILLS} SIGKILLs under load lose nothing, repeat nothing, and need no rep
   expect(counts.cutOff).toBeGreaterThanOrEqual(KILLS);
   await host.restart();
   await vi.waitUntil(
-    async () => (await french.listNotifications()).items.every(({ delivery }) => delivery?.state !== "pending"),
+    async () => (await french.listNotifications()).items.every(({ delivery }) => delivery?.state === "sent"),
     { timeout: 120_000, interval: 300 },
   );
 

@@ -43,7 +43,7 @@ test("so does any number, however many digits it has", () => {
         expect(readTyped(typedStation(station)).station).toEqual(station);
       },
     ),
-    { seed: 221, numRuns: 200 },
+    { seed: 221, numRuns: 500 },
   );
 });
 

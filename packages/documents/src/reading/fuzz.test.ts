@@ -19,7 +19,8 @@ const seed = 221;
 
 async function expectValueOrNamedFault(read) {
   const value = await valueOrRefusal(read);
-  if (value) expect(stationSchema.safeParse(value.station ?? { ...example, beams: value.beams }).success).toBe(true);
+  if (value !== null)
+    expect(stationSchema.safeParse(value.station ?? { ...example, beams: value.beams }).success).toBe(true);
 }
 
 it("gives any typed text a value in range, or a worded fault", () => {
