@@ -18,12 +18,12 @@ const WRITE_EVERY = 5;
 interface Figures {
   readonly perSecond: number;
   readonly errors: number;
-  readonly timesMs: Map<string, number[]>;
+  readonly samples: readonly { readonly kind: string; readonly ms: number }[];
 }
 
 /** Each client sends its next request as soon as its last is answered. `send` names the kind of request it made. */
 async function drive(send: (number: number) => Promise<string>): Promise<Figures> {
-  const timesMs = new Map<string, number[]>();
+  const samples: Figures["samples"][number][] = [];
   let [next, errors] = [0, 0];
   async function client(): Promise<void> {
     while (next < REQUESTS) {
@@ -33,17 +33,19 @@ async function drive(send: (number: number) => Promise<string>): Promise<Figures
         console.error(error);
         return "failed";
       });
-      for (const each of [kind, "all"])
-        timesMs.set(each, [...(timesMs.get(each) ?? []), performance.now() - startedAt]);
+      samples.push({ kind, ms: performance.now() - startedAt });
     }
   }
   const startedAt = performance.now();
   await Promise.all(Array.from({ length: CLIENTS }, client));
-  return { perSecond: REQUESTS / ((performance.now() - startedAt) / 1000), errors, timesMs };
+  return { perSecond: REQUESTS / ((performance.now() - startedAt) / 1000), errors, samples };
 }
 
-function percentile({ timesMs }: Figures, kind: string, share: number): number {
-  const sorted = timesMs.get(kind)?.toSorted((a, b) => a - b) ?? [];
+function percentile({ samples }: Figures, kind: string, share: number): number {
+  const sorted = samples
+    .filter((each) => kind === "all" || each.kind === kind)
+    .map(({ ms }) => ms)
+    .sort((a, b) => a - b);
   return sorted[Math.ceil(sorted.length * share) - 1] ?? Number.NaN;
 }
 
